@@ -1,0 +1,1 @@
+//! The wire types that the app and the service share.

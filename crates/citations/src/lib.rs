@@ -1,0 +1,1 @@
+//! CSL items to references, bibliographies and export files.

@@ -1,0 +1,1 @@
+//! Text to identifiers: ISBNs, library barcodes and their kin.

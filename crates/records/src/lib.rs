@@ -1,0 +1,1 @@
+//! MARC and spreadsheet files to records, and records to CSL items.

@@ -1,0 +1,1 @@
+//! The catalogues that a lookup asks, and the rules for asking them.

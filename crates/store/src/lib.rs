@@ -1,0 +1,1 @@
+//! The SQLite database: the local catalogue and the cache.

@@ -1,0 +1,1 @@
+//! Usage counts and the reports made from them.
