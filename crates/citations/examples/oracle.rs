@@ -1,0 +1,89 @@
+//! This crate as a JSON filter, for the comparisons in `tests/citations` and for the benchmark.
+//!
+//! Reads one request from standard input and writes one reply to standard output.
+
+use std::collections::BTreeMap;
+use std::error::Error;
+use std::hint::black_box;
+use std::io;
+use std::time::Instant;
+
+use hayagriva::archive::{self, ArchivedStyle};
+use hayagriva::citationberg::LocaleFile;
+use serde::Deserialize;
+use serde_json::{Value, json};
+use shelfcite_citations::{Locale, Styles};
+use shelfcite_csl::Item;
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+#[derive(Deserialize)]
+#[serde(rename_all = "kebab-case", tag = "do")]
+enum Request {
+    /// The bundled styles by CSL id, and the English locales, as XML.
+    Files,
+    /// Each list formatted, or exported if a format is named.
+    Format {
+        #[serde(flatten)]
+        job: Job,
+        format: Option<String>,
+    },
+    /// The milliseconds that the fastest of several passes over all the lists took.
+    Time {
+        #[serde(flatten)]
+        job: Job,
+        passes: usize,
+    },
+}
+
+#[derive(Deserialize)]
+struct Job {
+    style: String,
+    locale: String,
+    lists: Vec<Vec<Item>>,
+}
+
+fn main() -> Result<()> {
+    let styles = Styles::new();
+    let reply = match serde_json::from_str(&io::read_to_string(io::stdin())?)? {
+        Request::Files => files()?,
+        Request::Format { job, format } => {
+            let (style, locale) = (styles.get(&job.style)?, job.locale.parse()?);
+            let one = |items: &Vec<Item>| match &format {
+                Some(format) => Ok(json!(style.export(items, locale, format.parse()?)?)),
+                None => Ok(json!(style.bibliography(items, locale)?)),
+            };
+            job.lists.iter().map(one).collect::<Result<_>>()?
+        }
+        Request::Time { job, passes } => {
+            let (style, locale) = (styles.get(&job.style)?, job.locale.parse()?);
+            let pass = |_| {
+                let start = Instant::now();
+                job.lists
+                    .iter()
+                    .for_each(|items| drop(black_box(style.bibliography(items, locale))));
+                start.elapsed().as_secs_f64() * 1000.0
+            };
+            json!((0..passes).map(pass).fold(f64::INFINITY, f64::min))
+        }
+    };
+    println!("{reply}");
+    Ok(())
+}
+
+fn files() -> Result<Value> {
+    let mut styles = BTreeMap::new();
+    for style in ArchivedStyle::all() {
+        styles.insert(style.csl_id().rsplit('/').next(), style.get().to_xml()?);
+    }
+    let mut locales = BTreeMap::new();
+    for file in archive::locales()
+        .into_iter()
+        .filter_map(|locale| LocaleFile::try_from(locale).ok())
+    {
+        if file.lang.0.parse::<Locale>().is_ok() {
+            locales.insert(file.lang.0.clone(), file.to_xml()?);
+        }
+    }
+    Ok(json!({ "styles": styles, "locales": locales }))
+}

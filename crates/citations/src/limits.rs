@@ -1,0 +1,58 @@
+use serde_json::Value;
+use shelfcite_csl::Item;
+
+use crate::error::{Error, excerpt};
+
+/// Items in one list: several times the bibliography of a long thesis.
+pub const MAX_ITEMS: usize = 5_000;
+/// Characters in one field or one part of a name. MARC itself stops at 9,999 bytes.
+pub const MAX_FIELD_CHARS: usize = 10_000;
+/// Names on one item. Papers in particle physics have passed 5,000 authors.
+pub const MAX_NAMES: usize = 10_000;
+/// Bytes in a CSL file: several times the size of Chicago's.
+pub const MAX_STYLE_BYTES: usize = 2_000_000;
+
+/// Fields that reference managers fill with pages of prose. A long one is no reason to refuse a
+/// list; it is only left out of the reference.
+const PROSE: [&str; 5] = ["abstract", "annote", "custom", "keyword", "note"];
+
+pub(crate) fn check(items: &[Item]) -> Result<(), Error> {
+    if items.len() > MAX_ITEMS {
+        return Err(Error::TooManyItems { found: items.len() });
+    }
+    for (index, item) in items.iter().enumerate() {
+        let fields = || {
+            item.0
+                .iter()
+                .filter(|(key, _)| !PROSE.contains(&key.as_str()))
+        };
+        let found = fields()
+            .filter_map(|(_, value)| value.as_array())
+            .map(Vec::len)
+            .sum();
+        if found > MAX_NAMES {
+            return Err(Error::TooManyNames { index, found });
+        }
+        if let Some((key, found)) = fields().find_map(|(key, value)| Some((key, too_long(value)?)))
+        {
+            return Err(Error::FieldTooLong {
+                index,
+                variable: excerpt(key),
+                found,
+            });
+        }
+    }
+    Ok(())
+}
+
+/// The length of the first text in the value that passes the limit.
+pub(crate) fn too_long(value: &Value) -> Option<usize> {
+    match value {
+        Value::String(text) if text.len() > MAX_FIELD_CHARS => {
+            Some(text.chars().count()).filter(|&found| found > MAX_FIELD_CHARS)
+        }
+        Value::Array(values) => values.iter().find_map(too_long),
+        Value::Object(parts) => parts.values().find_map(too_long),
+        _ => None,
+    }
+}
