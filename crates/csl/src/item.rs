@@ -6,6 +6,7 @@ use crate::Name;
 /// One CSL-JSON item. It keeps every variable it is given, known or not, so that a list made by
 /// another program passes through whole.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(transparent)]
 pub struct Item(pub Map<String, Value>);
 
