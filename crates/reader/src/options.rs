@@ -1,0 +1,70 @@
+//! What to look for, and how hard.
+
+use crate::Symbology;
+
+/// Settings for a scan. The default reads every symbology, thoroughly.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The symbologies to read. Fewer are quicker. Without [`Symbology::UpcA`], such a symbol is
+    /// reported as the EAN-13 that begins with 0.
+    pub symbologies: Vec<Symbology>,
+    pub telepen: TelepenMode,
+    pub effort: Effort,
+}
+
+/// What a Telepen symbol holds when its start pattern does not say.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum TelepenMode {
+    /// Two digits a character, as on library labels.
+    #[default]
+    Numeric,
+    Ascii,
+}
+
+/// How much work a frame is worth.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Effort {
+    /// Another frame will follow, so give up early.
+    Camera,
+    /// This picture is the only one.
+    #[default]
+    Thorough,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            symbologies: Symbology::ALL.to_vec(),
+            telepen: TelepenMode::default(),
+            effort: Effort::default(),
+        }
+    }
+}
+
+impl Options {
+    #[must_use]
+    pub fn with_symbologies(mut self, symbologies: &[Symbology]) -> Self {
+        self.symbologies = symbologies.to_vec();
+        self
+    }
+
+    #[must_use]
+    pub fn with_telepen(mut self, telepen: TelepenMode) -> Self {
+        self.telepen = telepen;
+        self
+    }
+
+    #[must_use]
+    pub fn with_effort(mut self, effort: Effort) -> Self {
+        self.effort = effort;
+        self
+    }
+
+    /// Whether to look for these bars. Those of UPC-A are EAN-13's.
+    pub(crate) fn wants(&self, symbology: Symbology) -> bool {
+        self.symbologies.contains(&symbology)
+            || symbology == Symbology::Ean13 && self.symbologies.contains(&Symbology::UpcA)
+    }
+}

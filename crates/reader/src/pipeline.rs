@@ -1,0 +1,180 @@
+//! The order of work on one frame: locate, read edges, then fit what is left.
+
+use crate::budget::Budget;
+use crate::geometry::{encloses, overlap};
+use crate::locate::{Pyramid, Region, Strip, regions};
+use crate::profile::Profile;
+use crate::votes::{ENOUGH, Vote, tally};
+use crate::{Effort, Frame, Options, Read, Scan, Symbology, edges, hint};
+
+/// Where the bands lie, as shares of the region's height from its middle, likeliest first.
+const BANDS: [f32; 7] = [0.0, -0.13, 0.13, -0.26, 0.26, -0.39, 0.39];
+
+/// A text that a frame points to, with the weight of evidence for it.
+#[derive(Debug)]
+pub(crate) struct Sighting {
+    pub read: Read,
+    pub weight: f32,
+}
+
+/// Reads every barcode in a picture. It takes bounded time and refuses when unsure.
+pub fn scan(frame: Frame, options: &Options) -> Scan {
+    let (sightings, mut scan) = examine(frame, options);
+    scan.reads = sightings
+        .into_iter()
+        .filter(|sighting| sighting.weight >= ENOUGH)
+        .map(|sighting| sighting.read)
+        .collect();
+    if !scan.reads.is_empty() {
+        scan.hint = None;
+    }
+    scan
+}
+
+/// All evidence in a frame, however weak, and a scan that has only its region and hint.
+pub(crate) fn examine(frame: Frame, options: &Options) -> (Vec<Sighting>, Scan) {
+    let pyramid = Pyramid::new(frame);
+    let mut pass = Pass {
+        pyramid: &pyramid,
+        options,
+        budget: Budget::new(options.effort),
+        sightings: Vec::new(),
+    };
+    let limit = if options.effort == Effort::Camera {
+        12
+    } else {
+        80
+    };
+    let unread: Vec<Candidate> = regions(&pyramid, limit)
+        .iter()
+        .filter_map(|region| pass.read_edges(region))
+        .collect();
+    let mut scan = Scan {
+        hint: hint::for_frame(frame),
+        ..Scan::default()
+    };
+    if let Some(sighting) = pass.sightings.first() {
+        scan.region = Some(sighting.read.corners);
+    } else if let Some(Candidate { strip, bands, .. }) = unread.first() {
+        let corners = strip.corners(
+            [strip.core.start as f32, strip.core.end as f32],
+            [-strip.height / 2.0, strip.height / 2.0],
+        );
+        (scan.region, scan.hint) = (Some(corners), hint::for_bars(frame, &bands[0], &corners));
+    }
+    (pass.sightings, scan)
+}
+
+/// A region that looks like a barcode but has not been read.
+struct Candidate {
+    strip: Strip,
+    bands: Vec<Profile>,
+    votes: Vec<Vote>,
+}
+
+struct Pass<'a> {
+    pyramid: &'a Pyramid<'a>,
+    options: &'a Options,
+    budget: Budget,
+    sightings: Vec<Sighting>,
+}
+
+impl Pass<'_> {
+    fn is_done_with(&self, strip: &Strip) -> bool {
+        let middle = strip.point(strip.samples as f32 / 2.0, 0.0);
+        self.budget.is_spent()
+            || self
+                .sightings
+                .iter()
+                .any(|known| known.weight >= ENOUGH && encloses(&known.read.corners, middle))
+    }
+
+    /// Gives the region back if it is worth fitting.
+    fn read_edges(&mut self, region: &Region) -> Option<Candidate> {
+        let mut strip = Strip::new(region);
+        if self.is_done_with(&strip)
+            || !strip
+                .band(self.pyramid, 0.0, 3.0 * region.scale, 3, &mut self.budget)
+                .looks_like_bars()
+        {
+            return None;
+        }
+        strip.straighten(self.pyramid, &mut self.budget);
+        let thickness = strip.height * BANDS[2];
+        let bands = BANDS
+            .map(|band| {
+                strip.band(
+                    self.pyramid,
+                    band * strip.height,
+                    thickness,
+                    4,
+                    &mut self.budget,
+                )
+            })
+            .to_vec();
+        let mut votes = Vec::new();
+        for band in &bands {
+            let found = [0.2, 0.07]
+                .into_iter()
+                .map(|share| edges::read(band, share, self.options, &mut self.budget))
+                .find(|votes| !votes.is_empty());
+            votes.extend(found.unwrap_or_default());
+        }
+        (!self.record(&strip, &votes)).then_some(Candidate {
+            strip,
+            bands,
+            votes,
+        })
+    }
+
+    /// Notes what the votes come to, and says whether that is a read.
+    fn record(&mut self, strip: &Strip, votes: &[Vote]) -> bool {
+        let totals = tally(votes);
+        for total in &totals {
+            let ends = [
+                total.ends[0].min(total.ends[1]),
+                total.ends[0].max(total.ends[1]),
+            ];
+            let Some((symbology, text)) = self.name(total) else {
+                continue;
+            };
+            let corners = strip.corners(ends, strip.extent(self.pyramid, ends, total.v));
+            let read = Read {
+                symbology,
+                text,
+                corners,
+                confirmed: true,
+            };
+            let sighting = Sighting {
+                read,
+                weight: total.weight,
+            };
+            match self.sightings.iter_mut().find(|known| {
+                known.read.agrees_with(&sighting.read) || overlap(&known.read.corners, &corners)
+            }) {
+                Some(known) if known.weight < ENOUGH && known.weight < sighting.weight => {
+                    *known = sighting
+                }
+                Some(_) => {}
+                None => self.sightings.push(sighting),
+            }
+        }
+        totals.iter().any(|total| total.weight >= ENOUGH)
+    }
+
+    /// The symbology and text to report, if it is one that was asked for.
+    fn name(&self, vote: &Vote) -> Option<(Symbology, String)> {
+        let asked = |symbology| self.options.symbologies.contains(&symbology);
+        let (symbology, number) = match vote.text.strip_prefix('0') {
+            Some(rest) if vote.symbology == Symbology::Ean13 && asked(Symbology::UpcA) => {
+                (Symbology::UpcA, rest)
+            }
+            _ => (vote.symbology, &vote.text[..]),
+        };
+        let text = vote
+            .add_on
+            .as_ref()
+            .map_or_else(|| number.to_owned(), |add_on| [number, add_on].join("+"));
+        asked(symbology).then_some((symbology, text))
+    }
+}

@@ -1,0 +1,26 @@
+//! Codabar: four bars a character, between two of the letters A to D.
+
+use super::table::{spell, start_data_stop, unspell};
+use super::{Alphabet, Symbology, Table};
+
+const LETTERS: &[u8] = b"0123456789-$:/.+";
+const DATA: &str = "nnnnnww nnnnwwn nnnwnnw wwnnnnn nnwnnwn wnnnnwn nwnnnnw nwnnwnn nwwnnnn wnnwnnn
+    nnnwwnn nnwwnnn wnnnwnw wnwnnnw wnwnwnn nnwnwnw";
+const ENDS: &str = "nnwwnwn nwnwnnw nnnwnww nnnwwwn";
+
+pub(super) fn table() -> Table {
+    Table {
+        symbology: Symbology::Codabar,
+        alphabets: vec![
+            Alphabet::parse(ENDS).with_gaps(),
+            Alphabet::parse(DATA).with_gaps(),
+            Alphabet::parse(ENDS),
+        ],
+        layout: start_data_stop,
+        slots: 7..=22,
+        two_widths: true,
+        decode: |choices, _| unspell(choices, LETTERS),
+        encode: |text| spell(0, text, 1, LETTERS),
+        holds: "digits and - $ : / . +",
+    }
+}

@@ -1,0 +1,165 @@
+//! The description of a symbology that drawing, edge reading and fitting all work from.
+//!
+//! A symbol is a row of slots. Each slot holds one pattern of its alphabet, and a symbol's
+//! *choices* say which.
+
+use std::ops::RangeInclusive;
+use std::sync::LazyLock;
+
+use super::{Symbology, codabar, code39, code128, ean, telepen};
+use crate::TelepenMode;
+
+/// An element whose width is the printer's choice, two to three times narrow.
+pub(crate) const WIDE: u8 = 8;
+/// The space between two characters, also the printer's choice.
+pub(crate) const GAP: u8 = 9;
+
+/// The widths in modules that a label gives to [`WIDE`] and [`GAP`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Shape {
+    pub wide: f32,
+    pub gap: f32,
+}
+
+impl Shape {
+    pub fn width(self, element: u8) -> f32 {
+        match element {
+            WIDE => self.wide,
+            GAP => self.gap,
+            modules => f32::from(modules),
+        }
+    }
+
+    pub fn total(self, pattern: &[u8]) -> f32 {
+        pattern.iter().map(|&element| self.width(element)).sum()
+    }
+}
+
+/// The patterns that a slot may hold, each as the widths of its bars and spaces by turns.
+pub(crate) struct Alphabet {
+    pub patterns: Vec<Vec<u8>>,
+}
+
+impl Alphabet {
+    /// From words such as `3211` or `nnwwn-`: digits are modules, then narrow, wide and gap.
+    pub fn parse(words: &str) -> Self {
+        let element = |letter| match letter {
+            b'n' => 1,
+            b'w' => WIDE,
+            b'-' => GAP,
+            digit => digit - b'0',
+        };
+        Self::new(
+            words
+                .split_ascii_whitespace()
+                .map(|word| word.bytes().map(element).collect())
+                .collect(),
+        )
+    }
+
+    pub fn new(patterns: Vec<Vec<u8>>) -> Self {
+        Self { patterns }
+    }
+
+    /// The same patterns, each followed by a gap.
+    pub fn with_gaps(&self) -> Self {
+        Self::new(
+            self.patterns
+                .iter()
+                .map(|pattern| [pattern, &[GAP][..]].concat())
+                .collect(),
+        )
+    }
+}
+
+pub(crate) struct Table {
+    pub symbology: Symbology,
+    pub alphabets: Vec<Alphabet>,
+    /// Which alphabet fills a slot, given its place and the number of slots.
+    pub layout: fn(usize, usize) -> usize,
+    /// The numbers of slots that the fitter tries, start and stop included.
+    pub slots: RangeInclusive<usize>,
+    /// Whether there are wide and narrow elements in place of whole modules. Such symbologies
+    /// have no check character either.
+    pub two_widths: bool,
+    /// The text, if the choices pass every check.
+    pub decode: fn(&[u8], TelepenMode) -> Option<String>,
+    pub encode: fn(&str) -> Option<Vec<u8>>,
+    /// What `encode` takes, in words.
+    pub holds: &'static str,
+}
+
+impl Table {
+    pub fn all() -> &'static [Table; 5] {
+        static TABLES: LazyLock<[Table; 5]> = LazyLock::new(|| {
+            [
+                ean::table(),
+                telepen::table(),
+                code128::table(),
+                codabar::table(),
+                code39::table(),
+            ]
+        });
+        &TABLES
+    }
+
+    /// UPC-A has no table of its own: it is EAN-13, which comes first.
+    pub fn of(symbology: Symbology) -> &'static Table {
+        let tables = Self::all();
+        tables
+            .iter()
+            .find(|table| table.symbology == symbology)
+            .unwrap_or(&tables[0])
+    }
+
+    pub fn alphabet(&self, slot: usize, slots: usize) -> &Alphabet {
+        &self.alphabets[(self.layout)(slot, slots)]
+    }
+
+    pub fn patterns<'a>(&'a self, choices: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
+        let pattern = |(slot, &choice): (usize, &u8)| {
+            &self.alphabet(slot, choices.len()).patterns[usize::from(choice)][..]
+        };
+        choices.iter().enumerate().map(pattern)
+    }
+}
+
+/// The layout of a table whose alphabets are start, data and stop.
+pub(super) fn start_data_stop(slot: usize, slots: usize) -> usize {
+    usize::from(slot > 0) + usize::from(slot + 1 == slots)
+}
+
+/// The choices for `text` between a start and a stop, where `letters` lists the data alphabet.
+pub(super) fn spell(start: u8, text: &str, stop: u8, letters: &[u8]) -> Option<Vec<u8>> {
+    let data = text.bytes().map(|byte| {
+        letters
+            .iter()
+            .position(|&letter| letter == byte)
+            .map(|place| place as u8)
+    });
+    let choices: Vec<u8> = [Some(start)]
+        .into_iter()
+        .chain(data)
+        .chain([Some(stop)])
+        .collect::<Option<_>>()?;
+    (!text.is_empty()).then_some(choices)
+}
+
+/// The reverse of [`spell`].
+pub(super) fn unspell(choices: &[u8], letters: &[u8]) -> Option<String> {
+    let [_, data @ .., _] = choices else {
+        return None;
+    };
+    data.iter()
+        .map(|&choice| {
+            letters
+                .get(usize::from(choice))
+                .map(|&letter| char::from(letter))
+        })
+        .collect()
+}
+
+/// Appends a number below 100 as two digits.
+pub(super) fn push_pair(text: &mut String, pair: u8) {
+    text.extend([pair / 10, pair % 10].map(|digit| char::from(b'0' + digit)));
+}
