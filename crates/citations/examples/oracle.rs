@@ -12,7 +12,7 @@ use hayagriva::archive::{self, ArchivedStyle};
 use hayagriva::citationberg::LocaleFile;
 use serde::Deserialize;
 use serde_json::{Value, json};
-use shelfcite_citations::{Locale, Styles};
+use shelfcite_citations::Styles;
 use shelfcite_csl::Item;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
@@ -20,7 +20,7 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case", tag = "do")]
 enum Request {
-    /// The bundled styles by CSL id, and the English locales, as XML.
+    /// The bundled styles by CSL id, and the locales, as XML.
     Files,
     /// Each list formatted, or exported if a format is named.
     Format {
@@ -74,16 +74,14 @@ fn main() -> Result<()> {
 fn files() -> Result<Value> {
     let mut styles = BTreeMap::new();
     for style in ArchivedStyle::all() {
-        styles.insert(style.csl_id().rsplit('/').next(), style.get().to_xml()?);
+        styles.insert(style.csl_id(), style.get().to_xml()?);
     }
     let mut locales = BTreeMap::new();
     for file in archive::locales()
         .into_iter()
         .filter_map(|locale| LocaleFile::try_from(locale).ok())
     {
-        if file.lang.0.parse::<Locale>().is_ok() {
-            locales.insert(file.lang.0.clone(), file.to_xml()?);
-        }
+        locales.insert(file.lang.0.clone(), file.to_xml()?);
     }
     Ok(json!({ "styles": styles, "locales": locales }))
 }

@@ -27,8 +27,10 @@ mod export;
 mod limits;
 mod list;
 mod locale;
+mod render;
 mod styles;
 mod text;
+mod work;
 
 pub use entry::{Entry, Formatted, Missing};
 pub use error::Error;

@@ -1,9 +1,5 @@
 use std::fmt;
 use std::str::FromStr;
-use std::sync::OnceLock;
-
-use hayagriva::archive::LOCALES;
-use hayagriva::citationberg::Locale as LocaleFile;
 
 use crate::error::{Error, excerpt};
 
@@ -25,21 +21,6 @@ impl Locale {
             Self::EnGb => "en-GB",
             Self::EnUs => "en-US",
         }
-    }
-
-    /// The two English files among hayagriva's sixty-odd, found without decoding the others.
-    pub(crate) fn files() -> &'static [LocaleFile] {
-        static FILES: OnceLock<Vec<LocaleFile>> = OnceLock::new();
-        // A file's language is its first field.
-        let is_english = |bytes: &&&[u8]| bytes.windows(3).take(20).any(|start| start == b"en-");
-        let decode = |bytes: &&[u8]| ciborium::from_reader(*bytes).ok();
-        FILES.get_or_init(|| {
-            LOCALES
-                .iter()
-                .filter(is_english)
-                .filter_map(decode)
-                .collect()
-        })
     }
 }
 

@@ -3,7 +3,7 @@
 use icu_normalizer::DecomposingNormalizerBorrowed;
 use shelfcite_csl::{Item, Name};
 
-use super::{Keys, field};
+use super::{Keys, field, year};
 use crate::text::{Look, parse_markup, single_line};
 
 const FIELDS: [(&str, &str); 7] = [
@@ -44,7 +44,7 @@ fn entry(item: &Item, key: &str) -> String {
     line("translator", people(item.names("translator")));
     line("title", field(item, "title").map(|text| title(&text)));
     line(container, text("container-title"));
-    line("year", item.year("issued").map(|year| year.to_string()));
+    line("year", year(item).map(|year| year.to_string()));
     line(publisher, text("publisher").map(whole));
     line("address", text("publisher-place").map(whole));
     FIELDS
@@ -121,9 +121,7 @@ fn key(item: &Item) -> String {
     let who = names
         .first()
         .map(|name| first_word(&format!("{} {}", name.literal, name.family)));
-    let year = item
-        .year("issued")
-        .map(|year| year.unsigned_abs().to_string());
+    let year = year(item).map(|year| year.unsigned_abs().to_string());
     let key: String = [who, year, item.text("title").map(first_word)]
         .into_iter()
         .flatten()

@@ -14,6 +14,7 @@ use shelfcite_csl::Item;
 use crate::Locale;
 use crate::error::{Error, excerpt};
 use crate::text::{Rich, single_line};
+use crate::work::When;
 
 /// The kinds of file that a list can be saved as.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -113,6 +114,10 @@ pub(crate) fn write(
 /// A text or number variable on one line.
 fn field(item: &Item, variable: &str) -> Option<String> {
     Some(single_line(&item.text_or_number(variable)?)).filter(|text| !text.is_empty())
+}
+
+fn year(item: &Item) -> Option<i16> {
+    When::read(item.0.get("issued")?)?.first_year()
 }
 
 /// Hands out each key once, numbering the repeats: `key`, `key-2`, `key-3`.

@@ -1,6 +1,6 @@
 use shelfcite_csl::{Item, Name};
 
-use super::field;
+use super::{field, year};
 use crate::text::single_line;
 
 const FIELDS: [(&str, &str); 14] = [
@@ -59,7 +59,7 @@ fn record(item: &Item) -> String {
         line("T2", field(item, "container-title"));
     }
     line(series, field(item, "collection-title"));
-    line("PY", item.year("issued").map(|year| year.to_string()));
+    line("PY", year(item).map(|year| year.to_string()));
     if let Some(pages) = field(item, "page") {
         let mut ends = pages
             .splitn(2, ['-', '–'])

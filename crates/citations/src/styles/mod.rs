@@ -1,12 +1,16 @@
 //! The styles on offer, and how an id finds one.
 
 mod own;
+mod sheet;
 mod style;
+mod terms;
 
 use hayagriva::archive::ArchivedStyle;
 
 use crate::error::{Error, excerpt};
+pub(crate) use sheet::Sheet;
 pub use style::Style;
+pub(crate) use terms::Terms;
 
 /// The id of Cite Them Right Harvard.
 pub const DEFAULT_STYLE: &str = "harvard-cite-them-right";

@@ -1,10 +1,12 @@
 use std::slice;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use hayagriva::archive::ArchivedStyle;
-use hayagriva::citationberg::{self as csl, IndependentStyle, StyleClass};
+use hayagriva::citationberg::{self as csl, StyleClass};
 use shelfcite_csl::Item;
 
+use super::Sheet;
+use crate::render::Renderer;
 use crate::{Entry, Error, Format, Locale, export, limits, list};
 
 /// One citation style.
@@ -19,8 +21,8 @@ pub struct Style {
 
 #[derive(Debug)]
 enum Source {
-    Bundled(ArchivedStyle, OnceLock<Box<IndependentStyle>>),
-    Own(Box<IndependentStyle>),
+    Bundled(ArchivedStyle, OnceLock<Arc<Sheet>>),
+    Own(Arc<Sheet>),
 }
 
 impl Style {
@@ -38,12 +40,12 @@ impl Style {
         }
     }
 
-    pub(super) fn own(names: Vec<String>, title: String, csl: IndependentStyle) -> Self {
+    pub(super) fn own(names: Vec<String>, title: String, sheet: Arc<Sheet>) -> Self {
         Self {
             names,
             title,
             featured: true,
-            source: Source::Own(Box::new(csl)),
+            source: Source::Own(sheet),
         }
     }
 
@@ -62,7 +64,7 @@ impl Style {
 
     /// Whether works are cited in footnotes. This parses the style, so do not ask it of them all.
     pub fn is_note(&self) -> bool {
-        self.csl().settings.class == StyleClass::Note
+        self.sheet().csl.settings.class == StyleClass::Note
     }
 
     /// Formats one item on its own. Pages to cite go in its `locator` variable.
@@ -73,22 +75,22 @@ impl Style {
     /// One entry for each item, in the style's order, with like citations told apart.
     pub fn bibliography(&self, items: &[Item], locale: Locale) -> Result<Vec<Entry>, Error> {
         limits::check(items)?;
-        Ok(list::entries(self.csl(), items, locale))
+        Ok(list::entries(Renderer::new(self.sheet(), locale), items))
     }
 
     /// The list as a file. BibTeX, RIS and CSL-JSON keep the order given and ignore the style.
     pub fn export(&self, items: &[Item], locale: Locale, format: Format) -> Result<String, Error> {
         limits::check(items)?;
         Ok(export::write(format, items, locale, || {
-            list::references(self.csl(), items, locale)
+            list::references(Renderer::new(self.sheet(), locale), items)
         }))
     }
 
-    pub(super) fn csl(&self) -> &IndependentStyle {
+    pub(super) fn sheet(&self) -> &Arc<Sheet> {
         match &self.source {
-            Source::Own(csl) => csl,
+            Source::Own(sheet) => sheet,
             Source::Bundled(file, parsed) => parsed.get_or_init(|| match file.get() {
-                csl::Style::Independent(csl) => Box::new(csl),
+                csl::Style::Independent(csl) => Arc::new(Sheet::new(csl)),
                 csl::Style::Dependent(_) => unreachable!("a test formats with every bundled style"),
             }),
         }

@@ -1,0 +1,277 @@
+//! Dates. hayagriva formats one day at a time, so a range is made of two.
+
+use std::mem;
+
+use hayagriva::citationberg::json::{DateValue, Value, VecDate, VecDateRange};
+use hayagriva::citationberg::taxonomy::DateVariable;
+use hayagriva::citationberg::{
+    Date, DatePart, DatePartName as Name, LayoutRenderingElement as Element,
+};
+
+use super::delegate::Part;
+use super::{Found, Pass, Purpose};
+use crate::text::Look;
+use crate::work::{Day, When};
+
+impl<'a> Pass<'a> {
+    pub(super) fn date(&mut self, date: &'a Date, outside: Look) -> Found {
+        let Some((variable, when)) = date
+            .variable
+            .and_then(|variable| Some((variable, self.work.date(variable)?)))
+        else {
+            return Found::EmptyVariable;
+        };
+        let (mut parts, delimiter) = self.parts(date);
+        let has_year = parts.iter().any(|part| part.name == Name::Year);
+        let has_any = match when {
+            When::Known { start, .. } => parts.iter().any(|part| value(*start, part.name) != 0),
+            When::Literal(_) => has_year,
+        };
+        if !has_any || !self.claim(variable.into()) {
+            return Found::EmptyVariable;
+        }
+        let (start, look) = (self.draft.len(), outside.with(date.formatting));
+        if self.purpose == Purpose::SortKey {
+            self.draft.words(sort_key(when, &parts), look);
+            return Found::Value;
+        }
+        let is_owed =
+            has_year && variable == DateVariable::Issued && mem::take(&mut self.owes_year_suffix);
+        let year_suffix = if is_owed {
+            self.cited.distinction.year_suffix.as_str()
+        } else {
+            ""
+        };
+        match when {
+            When::Literal(words) => {
+                self.draft.field(words, look);
+                self.draft.words(year_suffix, look);
+            }
+            When::Known { start, end, .. } => {
+                parts.retain(|part| value(*start, part.name) != 0);
+                self.days(&parts, delimiter, (*start, *end), year_suffix, look);
+            }
+        }
+        self.restyle(start, date.text_case, false);
+        self.add_affixes(start, &date.affixes, outside);
+        self.set_apart(start, date.display, outside);
+        Found::Value
+    }
+
+    /// The parts to print and what goes between them: the style's own, or the language's as the
+    /// style amends them.
+    fn parts(&self, date: &'a Date) -> (Vec<DatePart>, &'a str) {
+        let localised = self
+            .terms
+            .merged
+            .date
+            .iter()
+            .find(|localised| date.form.is_some() && localised.form == date.form);
+        let Some(localised) = localised else {
+            return (
+                date.date_part.clone(),
+                date.delimiter.as_deref().unwrap_or_default(),
+            );
+        };
+        let wanted = date.parts.unwrap_or_default();
+        let is_wanted = |part: &&DatePart| match part.name {
+            Name::Year => true,
+            Name::Month => wanted.has_month(),
+            Name::Day => wanted.has_day(),
+        };
+        let amend = |part: &DatePart| {
+            let Some(own) = date.date_part.iter().find(|own| own.name == part.name) else {
+                return part.clone();
+            };
+            // Only serialising a part shows whether its form was stated or is the default.
+            let states_form = serde_json::to_value(own).is_ok_and(|own| !own["@form"].is_null());
+            let mut amended = if states_form {
+                own.clone()
+            } else {
+                part.clone()
+            };
+            amended.affixes = part.affixes.clone();
+            amended.formatting = own.formatting.apply(part.formatting);
+            amended.text_case = own.text_case.or(part.text_case);
+            amended.strip_periods = own.strip_periods || part.strip_periods;
+            amended
+        };
+        (
+            localised
+                .date_part
+                .iter()
+                .filter(is_wanted)
+                .map(amend)
+                .collect(),
+            localised.delimiter.as_deref().unwrap_or_default(),
+        )
+    }
+
+    /// A day or a range. What the two ends share is written once: "3–5 May 2018".
+    fn days(
+        &mut self,
+        parts: &[DatePart],
+        delimiter: &'a str,
+        (start, end): (Day, Option<Day>),
+        year_suffix: &str,
+        look: Look,
+    ) {
+        let differs = |part: &&DatePart| {
+            end.is_some_and(|end| value(start, part.name) != value(end, part.name))
+        };
+        let (Some(end), Some(largest)) = (
+            end,
+            parts
+                .iter()
+                .filter(differs)
+                .max_by_key(|part| size(part.name)),
+        ) else {
+            return self.day(parts.to_vec(), delimiter, start, year_suffix, look);
+        };
+        let varies = |part: &DatePart| size(part.name) <= size(largest.name);
+        let first = parts.iter().position(varies).unwrap_or(0);
+        let last = parts.iter().rposition(varies).unwrap_or(first);
+        let (mut opening, mut closing) = (parts[..=last].to_vec(), parts[first..].to_vec());
+        opening[last].affixes.suffix = None;
+        closing[0].affixes.prefix = None;
+        closing.retain(|part| value(end, part.name) != 0);
+        let closes_with_year = closing.iter().any(|part| part.name == Name::Year);
+        self.day(
+            opening,
+            delimiter,
+            start,
+            if closes_with_year { "" } else { year_suffix },
+            look,
+        );
+        self.draft.words(
+            largest
+                .range_delimiter
+                .clone()
+                .unwrap_or(DatePart::DEFAULT_DELIMITER.to_owned()),
+            look,
+        );
+        self.day(closing, delimiter, end, year_suffix, look);
+    }
+
+    fn day(
+        &mut self,
+        mut parts: Vec<DatePart>,
+        delimiter: &str,
+        day: Day,
+        year_suffix: &str,
+        look: Look,
+    ) {
+        if let Some(year) = parts
+            .iter_mut()
+            .find(|part| part.name == Name::Year && !year_suffix.is_empty())
+        {
+            year.affixes
+                .suffix
+                .get_or_insert_default()
+                .insert_str(0, year_suffix);
+        }
+        let delimiter = Some(delimiter.to_owned()).filter(|delimiter| !delimiter.is_empty());
+        let element = Date {
+            date_part: parts,
+            delimiter,
+            ..bare_date(DateVariable::Issued)
+        };
+        // hayagriva counts a year 0, which CSL-JSON does not.
+        let year = if day.year < 0 { day.year + 1 } else { day.year };
+        let numbers = [year].into_iter().chain(
+            [day.month, day.day]
+                .into_iter()
+                .filter(|number| *number != 0),
+        );
+        let season = Some(day.season)
+            .filter(|season| *season != 0)
+            .map(|season| season.to_string());
+        let value = DateValue::DateParts {
+            date_parts: VecDateRange(vec![VecDate(numbers.collect())]),
+            literal: None,
+            season,
+            circa: false,
+        };
+        for part in self.delegate(
+            Element::Date(element),
+            Default::default(),
+            "issued",
+            Value::Date(value),
+        ) {
+            if let Part::Text(text, formatting) = part {
+                self.draft.words(text, look.with(formatting));
+            }
+        }
+    }
+}
+
+/// A `date` element with no parts or attributes.
+pub(crate) fn bare_date(variable: DateVariable) -> Date {
+    Date {
+        variable: Some(variable),
+        form: None,
+        parts: None,
+        date_part: Vec::new(),
+        formatting: Default::default(),
+        affixes: Default::default(),
+        delimiter: None,
+        display: None,
+        text_case: None,
+    }
+}
+
+/// A part of a day, or 0 if it is not known. A season counts as a month past December.
+fn value(day: Day, part: Name) -> i16 {
+    match part {
+        Name::Year => day.year,
+        Name::Month if day.season != 0 => day.season + 12,
+        Name::Month => day.month,
+        Name::Day => day.day,
+    }
+}
+
+fn size(part: Name) -> u8 {
+    match part {
+        Name::Day => 0,
+        Name::Month => 1,
+        Name::Year => 2,
+    }
+}
+
+/// Digits that sort as the printed parts do in time. Years BC are lifted above zero.
+fn sort_key(when: &When, parts: &[DatePart]) -> String {
+    let digits = |day: Day| {
+        let shown = |name| {
+            if parts.iter().any(|part| part.name == name) {
+                value(day, name)
+            } else {
+                0
+            }
+        };
+        format!(
+            "{:05}{:02}{:02}",
+            10_000 + shown(Name::Year),
+            shown(Name::Month),
+            shown(Name::Day)
+        )
+    };
+    match when {
+        When::Known {
+            start, end: None, ..
+        } => digits(*start),
+        When::Known {
+            start,
+            end: Some(end),
+            ..
+        } => format!("{} {}", digits(*start), digits(*end)),
+        When::Literal(_) => when
+            .first_year()
+            .map(|year| {
+                digits(Day {
+                    year,
+                    ..Day::default()
+                })
+            })
+            .unwrap_or_default(),
+    }
+}

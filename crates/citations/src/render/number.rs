@@ -1,0 +1,151 @@
+//! Numbers, page ranges and their labels.
+
+use hayagriva::citationberg::taxonomy::{Locator, NumberVariable, OtherTerm, Term, Variable};
+use hayagriva::citationberg::{
+    Label, LabelPluralize, Number, NumberForm, OrdinalLookup, TermForm, VariablelessLabel,
+};
+use hayagriva::types::Numeric;
+
+use super::{Found, Pass};
+use crate::text::Look;
+use crate::work::{Numbers, is_numeric};
+
+impl<'a> Pass<'a> {
+    pub(super) fn number(&mut self, number: &'a Number, outside: Look) -> Found {
+        let variable = number.variable.into();
+        let Some(value) = self.value(variable).filter(|_| self.claim(variable)) else {
+            return Found::EmptyVariable;
+        };
+        let start = self.draft.len();
+        self.numbers(
+            variable,
+            &value,
+            number.form,
+            outside.with(number.formatting),
+        );
+        self.restyle(start, number.text_case, false);
+        self.add_affixes(start, &number.affixes, outside);
+        self.set_apart(start, number.display, outside);
+        Found::Value
+    }
+
+    /// Sets each number in a field in its form, with a dash in a range. Words are left as they are.
+    pub(super) fn numbers(
+        &mut self,
+        variable: Variable,
+        field: &str,
+        form: NumberForm,
+        look: Look,
+    ) {
+        let is_pages = matches!(variable, Variable::Page(_))
+            || (variable == NumberVariable::Locator.into() && self.work.locator == Locator::Page);
+        let mut line = String::new();
+        let mut parts = Numbers::new(field).peekable();
+        while let Some((first, mut mark)) = parts.next() {
+            let is_range = matches!(mark.trim(), "-" | "--" | "–") && is_numeric(first);
+            match parts.next_if(|(last, _)| is_range && is_numeric(last)) {
+                Some((last, after)) => {
+                    line += &self.range(
+                        &self.in_form(variable, first, form),
+                        &self.in_form(variable, last, form),
+                        is_pages,
+                    );
+                    mark = after;
+                }
+                None => line += &self.in_form(variable, first, form),
+            }
+            line += mark;
+        }
+        self.draft.field(line, look);
+    }
+
+    fn range(&self, first: &str, last: &str, is_pages: bool) -> String {
+        let dash = Some(self.terms.get(
+            OtherTerm::PageRangeDelimiter.into(),
+            TermForm::Long,
+            false,
+        ))
+        .filter(|dash| !dash.is_empty())
+        .unwrap_or("–");
+        let has_digits = |page: &str| page.ends_with(|c: char| c.is_ascii_digit());
+        let format = self
+            .sheet
+            .csl
+            .settings
+            .page_range_format
+            .filter(|_| is_pages && first != last && has_digits(first) && has_digits(last));
+        let mut range = String::new();
+        match format.map(|format| format.format(&mut range, first, last, Some(dash))) {
+            Some(Ok(())) => range,
+            _ => [first, dash, last].concat(),
+        }
+    }
+
+    /// A plain number as an ordinal or a roman numeral.
+    fn in_form(&self, variable: Variable, part: &str, form: NumberForm) -> String {
+        let (Ok(number), Variable::Number(variable), false) =
+            (part.parse(), variable, form == NumberForm::Numeric)
+        else {
+            return part.to_owned();
+        };
+        let locale = &self.terms.merged;
+        let gender = locale
+            .term(variable.into(), TermForm::Long)
+            .and_then(|term| term.gender);
+        let mut text = String::new();
+        let written = Numeric::new(number).with_form(
+            &mut text,
+            form,
+            gender,
+            &locale.ordinals().unwrap_or(OrdinalLookup::empty()),
+        );
+        written.map_or_else(|_| part.to_owned(), |()| text)
+    }
+
+    pub(super) fn label(&mut self, label: &'a Label, look: Look) -> Found {
+        let variable = Variable::from(label.variable);
+        // Styles label the number of volumes with the term for a volume.
+        let labelled = if variable == NumberVariable::Volume.into() && !self.work.has(variable) {
+            NumberVariable::NumberOfVolumes.into()
+        } else {
+            variable
+        };
+        if let Some(value) = self.value(labelled) {
+            let counts_several =
+                labelled.is_number_of_variable() && is_numeric(&value) && value != "1";
+            let term = if variable == NumberVariable::Locator.into() {
+                self.work.locator.into()
+            } else {
+                label.variable.into()
+            };
+            self.term_label(
+                &label.label,
+                term,
+                counts_several || Numbers::are_several(&value),
+                look,
+            );
+        }
+        Found::NoVariable
+    }
+
+    pub(super) fn term_label(
+        &mut self,
+        label: &'a VariablelessLabel,
+        term: Term,
+        several: bool,
+        outside: Look,
+    ) {
+        let plural = match label.plural {
+            LabelPluralize::Contextual => several,
+            LabelPluralize::Always => true,
+            LabelPluralize::Never => false,
+        };
+        let start = self.draft.len();
+        self.draft.words(
+            self.terms.get(term, label.form, plural),
+            outside.with(label.formatting),
+        );
+        self.restyle(start, label.text_case, label.strip_periods);
+        self.add_affixes(start, &label.affixes, outside);
+    }
+}

@@ -1,0 +1,125 @@
+//! Text variables, whether they come from the item or from its place in the list.
+
+use std::borrow::Cow;
+
+use hayagriva::citationberg::LongShortForm;
+use hayagriva::citationberg::NumberForm;
+use hayagriva::citationberg::taxonomy::{
+    DateVariable, NameVariable, NumberVariable, StandardVariable as Standard, Variable,
+};
+
+use super::{Found, Pass, Purpose};
+use crate::text::Look;
+use crate::work::When;
+
+impl<'a> Pass<'a> {
+    pub(super) fn value(&self, variable: Variable) -> Option<Cow<'a, str>> {
+        let year_suffix = &self.cited.distinction.year_suffix;
+        match variable {
+            Variable::Number(NumberVariable::CitationNumber) => {
+                Some(self.cited.number.to_string().into())
+            }
+            Variable::Number(NumberVariable::Locator) if self.purpose != Purpose::Citation => None,
+            Variable::Standard(Standard::YearSuffix) => {
+                Some(year_suffix.into()).filter(|_| !year_suffix.is_empty())
+            }
+            Variable::Standard(Standard::CitationLabel) => {
+                Some((self.citation_label() + year_suffix).into())
+            }
+            _ => self.work.text(variable).map(Cow::from),
+        }
+    }
+
+    pub(super) fn variable(
+        &mut self,
+        variable: Variable,
+        form: LongShortForm,
+        look: Look,
+    ) -> Found {
+        let short = match (variable, form) {
+            (Variable::Standard(Standard::Title), LongShortForm::Short) => {
+                self.work.text(Standard::TitleShort)
+            }
+            (Variable::Standard(Standard::ContainerTitle), LongShortForm::Short) => {
+                self.work.text(Standard::ContainerTitleShort)
+            }
+            _ => None,
+        };
+        let Some(value) = short
+            .map(Cow::from)
+            .or_else(|| self.value(variable))
+            .filter(|_| self.claim(variable))
+        else {
+            // Most works have no year suffix, and the "no date" beside it must still be printed.
+            return if variable == Standard::YearSuffix.into() {
+                Found::NoVariable
+            } else {
+                Found::EmptyVariable
+            };
+        };
+        match (variable, value) {
+            (Variable::Number(_) | Variable::Page(_), value) => {
+                self.numbers(variable, &value, NumberForm::Numeric, look)
+            }
+            (Variable::Standard(Standard::URL | Standard::DOI), Cow::Borrowed(address)) => {
+                self.draft.verbatim(address, look)
+            }
+            (Variable::Standard(Standard::Title), Cow::Borrowed(title))
+                if self.purpose == Purpose::SortKey && self.work.is_english =>
+            {
+                self.draft.field(without_article(title), look);
+            }
+            (_, value) => self.draft.field(value, look),
+        }
+        Found::Value
+    }
+
+    /// The item's own label, or else four letters from its authors and two digits of its year.
+    fn citation_label(&self) -> String {
+        if let Some(label) = self.work.text(Standard::CitationLabel) {
+            return label.to_owned();
+        }
+        let names = [NameVariable::Author, NameVariable::Editor].map(|role| self.work.names(role));
+        let mut sources: Vec<&str> = names
+            .iter()
+            .find(|names| !names.is_empty())
+            .into_iter()
+            .flat_map(|names| names.iter().take(4))
+            .map(|name| name.family.as_str())
+            .collect();
+        if sources.is_empty() {
+            sources.extend(self.work.text(Standard::Title).map(without_article));
+        }
+        let shares: &[usize] = match sources.len() {
+            1 => &[4],
+            2 => &[2, 2],
+            3 => &[2, 1, 1],
+            _ => &[1; 4],
+        };
+        let letters = sources.iter().zip(shares).flat_map(|(source, share)| {
+            source.chars().filter(|c| c.is_alphanumeric()).take(*share)
+        });
+        let year = self
+            .work
+            .date(DateVariable::Issued)
+            .and_then(When::first_year);
+        letters.collect::<String>()
+            + &year
+                .map(|year| format!("{:02}", year.rem_euclid(100)))
+                .unwrap_or_default()
+    }
+}
+
+/// Style guides file "The waves" under W.
+fn without_article(title: &str) -> &str {
+    match title.split_once(' ') {
+        Some((first, rest))
+            if ["a", "an", "the"]
+                .iter()
+                .any(|article| article.eq_ignore_ascii_case(first)) =>
+        {
+            rest
+        }
+        _ => title,
+    }
+}

@@ -1,0 +1,120 @@
+use std::mem;
+
+use serde_json::Value;
+
+use super::text;
+use crate::text::is_east_asian;
+
+/// The order in which a name's parts are written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum Order {
+    /// Given name first, unless the style inverts it.
+    #[default]
+    Western,
+    /// Family name first, always: Mao Zedong.
+    FamilyFirst,
+    /// Family name first, with no space: 毛泽东.
+    Unspaced,
+    /// An organisation, whose whole name is in `family`.
+    Literal,
+}
+
+/// A name in its parts. A part that it lacks is empty.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Person {
+    pub family: String,
+    pub given: String,
+    pub dropping_particle: String,
+    pub particle: String,
+    pub suffix: String,
+    pub comma_before_suffix: bool,
+    pub order: Order,
+}
+
+impl Person {
+    /// The names in a list, less the empty ones. A lone name is a list of one.
+    pub fn list(value: &Value, language: &str) -> Vec<Self> {
+        let names = value
+            .as_array()
+            .map_or(std::slice::from_ref(value), Vec::as_slice);
+        names
+            .iter()
+            .filter_map(|name| Self::read(name, language))
+            .collect()
+    }
+
+    fn read(value: &Value, language: &str) -> Option<Self> {
+        let part = |key| value.get(key).and_then(text).unwrap_or_default();
+        let whole = value
+            .get("literal")
+            .or(value.get("name"))
+            .or(Some(value).filter(|value| value.is_string()));
+        if let Some(family) = whole.and_then(text).filter(|whole| !whole.is_empty()) {
+            return Some(Self {
+                family,
+                order: Order::Literal,
+                ..Self::default()
+            });
+        }
+        let mut person = Self {
+            family: part("family"),
+            given: part("given"),
+            dropping_particle: part("dropping-particle"),
+            particle: part("non-dropping-particle"),
+            suffix: part("suffix"),
+            comma_before_suffix: value
+                .get("comma-suffix")
+                .is_some_and(|comma| *comma == true),
+            order: Order::Western,
+        };
+        if person.family.is_empty() {
+            person.family = mem::take(&mut person.given);
+        }
+        if person.particle.is_empty() && !person.given.is_empty() {
+            person.find_particles();
+        }
+        let is_east_asian = |part: &str| part.chars().all(is_east_asian);
+        person.order = match is_east_asian(&person.family) {
+            true if is_east_asian(&person.given) => Order::Unspaced,
+            true => Order::FamilyFirst,
+            false if ["zh", "ja"].iter().any(|code| language.starts_with(code)) => {
+                Order::FamilyFirst
+            }
+            false => Order::Western,
+        };
+        Some(person).filter(|person| !person.family.is_empty())
+    }
+
+    /// Moves the "de la" of "de la Mare", the "von" of "Alexander von" and the "Jr." of
+    /// "Martin, Jr." to parts of their own.
+    fn find_particles(&mut self) {
+        let is_lower = |word: &str| {
+            word.trim_start_matches(['\'', '’', 'ʻ', '-'])
+                .starts_with(char::is_lowercase)
+        };
+        let words: Vec<&str> = self
+            .family
+            .split_inclusive([' ', '-', '\'', '’', 'ʻ'])
+            .collect();
+        let length: usize = words[..words.len() - 1]
+            .iter()
+            .take_while(|word| is_lower(word))
+            .map(|word| word.len())
+            .sum();
+        self.particle = self.family[..length].trim_end().to_owned();
+        self.family.drain(..length);
+
+        if self.suffix.is_empty()
+            && let Some((given, suffix)) = self.given.split_once(',')
+        {
+            (self.given, self.suffix) = (given.trim().to_owned(), suffix.trim().to_owned());
+        }
+        let mut given = self.given.as_str();
+        while let Some((before, _)) = given.rsplit_once(' ').filter(|(_, last)| is_lower(last)) {
+            given = before;
+        }
+        if given.len() < self.given.len() && self.dropping_particle.is_empty() {
+            self.dropping_particle = self.given.split_off(given.len()).trim_start().to_owned();
+        }
+    }
+}
