@@ -1,1 +1,33 @@
 //! MARC and spreadsheet files to records, and records to CSL items.
+//!
+//! ```
+//! use shelfcite_records::Reader;
+//!
+//! let file = "=LDR  00000nam a2200000 a 4500\n\
+//!             =100  1\\$aEliot, George,$d1819-1880.\n\
+//!             =245  10$aMiddlemarch :$ba study of provincial life /$cGeorge Eliot.\n";
+//! for record in Reader::new(file.as_bytes())? {
+//!     let item = record?.to_item()?;
+//!     assert_eq!(item.text("title"), Some("Middlemarch: a study of provincial life"));
+//!     assert_eq!(item.names("author")[0].family, "Eliot");
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! [`Reader`] recognises a file by its content and streams [`Record`]s from it. [`text`] has the
+//! rules for titles, names, editions and dates, which also suit sources that do not speak MARC.
+
+mod barcodes;
+mod encoding;
+mod identifiers;
+mod item;
+mod read;
+mod record;
+mod row;
+pub mod text;
+
+pub use barcodes::BarcodeField;
+pub use encoding::{Encoding, decode_marc8};
+pub use item::Unusable;
+pub use read::{Format, MAX_DEPTH, MAX_RECORD_BYTES, Position, ReadError, Reader, read_all};
+pub use record::{Field, Record};

@@ -1,0 +1,137 @@
+//! Edition, series, extent, language and address.
+
+use shelfcite_codes::isbn13;
+use shelfcite_csl::Item;
+
+use crate::text::{self, is_listed, words};
+use crate::{Field, Record};
+
+const VOLUME: &str = "v vol vols volume volumes bd band t tome";
+
+pub(super) fn add(record: &Record, item: &mut Item) {
+    // "2. $b Aufl." is one statement, but "2nd ed. / $b revised by ..." ends at the slash.
+    let edition = record.field("250").and_then(|field| {
+        let statement = field.subfield('a')?;
+        let is_bare = !statement.contains(char::is_alphabetic);
+        text::edition(&format!(
+            "{statement} {}",
+            field.subfield('b').filter(|_| is_bare).unwrap_or_default()
+        ))
+    });
+    item.set_text("edition", edition.unwrap_or_default());
+
+    if let Some(series) = ["490", "440", "830"]
+        .into_iter()
+        .find_map(|tag| record.field(tag))
+    {
+        add_series(series, item);
+    }
+    let extent = words(record.values("300", 'a').next().unwrap_or_default());
+    let counted = |units| {
+        let pairs = extent.windows(2).filter(|pair| is_listed(units, &pair[1]));
+        pairs.filter_map(|pair| pair[0].parse::<u32>().ok()).max()
+    };
+    if item.text("type") == Some("book") {
+        let volumes = counted(VOLUME).filter(|&volumes| volumes > 1);
+        let pages = counted("p pp pages s seiten");
+        item.set_text(
+            "number-of-volumes",
+            volumes.map(|count| count.to_string()).unwrap_or_default(),
+        );
+        item.set_text(
+            "number-of-pages",
+            pages.map(|count| count.to_string()).unwrap_or_default(),
+        );
+    }
+    let codes = record
+        .fixed(35..38)
+        .into_iter()
+        .chain(record.values("041", 'a').filter_map(|codes| codes.get(..3)));
+    item.set_text(
+        "language",
+        codes.filter_map(text::language).next().unwrap_or_default(),
+    );
+}
+
+fn add_series(series: Field<'_>, item: &mut Item) {
+    let statement = text::without_brackets(series.subfield('a').unwrap_or_default());
+    let (title, typed_in) = statement.split_once(" ; ").unwrap_or((&statement, ""));
+    let title = title.split(" / ").next().unwrap_or(title);
+    let title = title
+        .strip_prefix('(')
+        .map_or(title, |title| title.trim_end_matches([')', '.']));
+    let parts = series
+        .subfields()
+        .filter(|(code, _)| "np".contains(*code))
+        .map(|(_, part)| part);
+    let parts: Vec<String> = [title].into_iter().chain(parts).map(text::title).collect();
+    item.set_text("collection-title", parts.join(". "));
+
+    // Styles supply their own "vol." or "no.".
+    let number = text::trim_punctuation(&text::without_brackets(
+        series.subfield('v').unwrap_or(typed_in),
+    ));
+    let is_label =
+        |word: &&str| is_listed(VOLUME, word) || is_listed("no nr n number bk book heft", word);
+    let bare: Vec<&str> = number
+        .split([' ', '.'])
+        .filter(|word| !word.is_empty() && !is_label(&word.to_lowercase().as_str()))
+        .collect();
+    if item.text("collection-title").is_some() {
+        item.set_text(
+            "collection-number",
+            if let [only] = bare[..] { only } else { &number },
+        );
+    }
+}
+
+/// The address of something that is only online and has no number to be found by.
+pub(super) fn add_address(record: &Record, item: &mut Item) {
+    let is_online = matches!(record.fixed(23..24), Some("o" | "s"));
+    if is_online && item.text("DOI").or(item.text("ISBN")).is_none() {
+        // A link through one library's proxy is no use to other readers.
+        let is_public = |link: &&str| {
+            link.starts_with("http")
+                && !["proxy", "login", "ezaccess", "@"]
+                    .iter()
+                    .any(|sign| link.contains(sign))
+        };
+        item.set_text(
+            "URL",
+            record
+                .own_links()
+                .map(str::trim)
+                .find(is_public)
+                .unwrap_or_default(),
+        );
+    }
+}
+
+/// An ISBN qualified as "(v. 2)" names one volume of the set that the record describes.
+pub(super) fn add_volume(record: &Record, isbn: &str, item: &mut Item) {
+    let is_asked = |field: &Field<'_>| {
+        field
+            .values('a')
+            .any(|value| isbn13(value).as_deref() == Some(isbn))
+    };
+    let volume = record.tagged("020").find(is_asked).and_then(|field| {
+        let qualifiers = field
+            .values('a')
+            .chain(field.values('q'))
+            .collect::<Vec<_>>()
+            .join(" ");
+        let is_range = qualifiers
+            .split_once(['(', 'v'])
+            .is_some_and(|(_, rest)| rest.contains('-'));
+        let words = words(&qualifiers);
+        let pair = words
+            .windows(2)
+            .find(|pair| is_listed(VOLUME, &pair[0]) && !is_range)?;
+        pair[1].parse::<u16>().ok()
+    });
+    // A title with a part in it has its volume already.
+    if let Some(volume) = volume.filter(|_| record.values("245", 'n').next().is_none()) {
+        item.set_text("volume", volume.to_string());
+        item.set_text("number-of-volumes", "");
+    }
+}

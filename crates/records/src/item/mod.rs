@@ -1,0 +1,146 @@
+//! From a record to the CSL item that a reference is made from.
+//!
+//! Only the fields named in these modules are read, so staff notes and loan details stay behind.
+
+mod details;
+mod heading;
+mod imprint;
+mod kind;
+mod original_script;
+mod people;
+mod row;
+mod title;
+
+use shelfcite_codes::{Identifier, Kind};
+use shelfcite_csl::Item;
+
+use crate::Record;
+use crate::row::Column;
+
+/// Why no reference can be made from a record.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Unusable {
+    #[error("it is UNIMARC, and only MARC 21 can be read; export or convert it as MARC 21")]
+    Unimarc,
+    #[error("it is a holdings record, which describes copies and not a publication")]
+    Holdings,
+    #[error("it is an authority record, which describes a name or a subject and not a publication")]
+    Authority,
+}
+
+impl Record {
+    /// UNIMARC has the same structure as MARC 21 but other meanings: its title is in 200, and its
+    /// 100 holds codes where MARC 21 has the author.
+    pub fn is_unimarc(&self) -> bool {
+        let is_coded = |value: &str| {
+            value.len() > 20 && value.bytes().take(8).all(|byte| byte.is_ascii_digit())
+        };
+        self.field("245").is_none()
+            && (self.field("200").is_some() || self.values("100", 'a').any(is_coded))
+    }
+
+    /// Whether [`Record::to_item`] would succeed, at a fraction of the cost.
+    pub fn check(&self) -> Result<(), Unusable> {
+        match self.leader_code(6) {
+            _ if self.field("245").is_some() => Ok(()),
+            _ if self.is_unimarc() => Err(Unusable::Unimarc),
+            'u' | 'v' | 'x' | 'y' => Err(Unusable::Holdings),
+            'z' => Err(Unusable::Authority),
+            _ => Ok(()),
+        }
+    }
+
+    /// The title as [`Record::to_item`] gives it.
+    pub fn title(&self) -> Option<String> {
+        let title = if self.is_row() {
+            row::title(self)
+        } else {
+            title::read(self).text
+        };
+        (!title.is_empty()).then_some(title)
+    }
+
+    /// Main title, first name and date, folded: enough to know a record again after small edits.
+    /// None for a record without a title.
+    pub fn description(&self) -> Option<String> {
+        let first = |places: &[(&str, char)], column| {
+            let marc = places
+                .iter()
+                .find_map(|&(tag, code)| self.values(tag, code).next());
+            marc.or_else(|| self.cells(column).next())
+                .map(crate::text::fold)
+        };
+        let parts = [
+            Some(first(&[("245", 'a')], Column::Title)?),
+            first(&[("100", 'a'), ("110", 'a')], Column::Author),
+            first(&[("264", 'c'), ("260", 'c')], Column::Year),
+        ];
+        Some(
+            parts
+                .iter()
+                .flatten()
+                .flat_map(|part| part.chars())
+                .filter(|c| c.is_alphanumeric())
+                .collect(),
+        )
+    }
+
+    /// The item has no `id`. Its `ISBN` is the record's first, and its `call-number` the class
+    /// number. Where the record also has its text in the original script,
+    /// `custom["original-script"]` holds the variables that differ.
+    pub fn to_item(&self) -> Result<Item, Unusable> {
+        self.check()?;
+        let mut item = if self.is_row() {
+            row::describe(self)
+        } else {
+            describe(self)
+        };
+        original_script::add(self, &mut item);
+        let numbers = [
+            ("ISBN", self.isbns()),
+            ("ISSN", self.issns()),
+            ("ISMN", self.ismns()),
+            ("DOI", self.dois()),
+        ];
+        for (variable, values) in numbers {
+            item.set_text(variable, values.first().map_or("", String::as_str));
+        }
+        item.set_text("call-number", self.class_number().unwrap_or_default());
+        details::add_address(self, &mut item);
+        Ok(item)
+    }
+
+    /// As [`Record::to_item`], for the book in someone's hand: if the record has the ISBN that was
+    /// asked for, that is the item's, with its volume where the record covers several.
+    pub fn to_item_for(&self, asked: &Identifier) -> Result<Item, Unusable> {
+        let mut item = self.to_item()?;
+        match asked.kind {
+            Kind::Isbn if self.isbns().contains(&asked.value) => {
+                item.set_text("ISBN", &asked.value);
+                details::add_volume(self, &asked.value, &mut item);
+            }
+            Kind::Issn if self.issns().contains(&asked.value) => {
+                item.set_text("ISSN", &asked.value)
+            }
+            Kind::Ismn if self.ismns().contains(&asked.value) => {
+                item.set_text("ISMN", &asked.value)
+            }
+            _ => {}
+        }
+        Ok(item)
+    }
+}
+
+/// The variables that are words, and so may also be given in another script.
+fn describe(record: &Record) -> Item {
+    let kind = kind::csl_type(record);
+    let mut item = Item::new(kind);
+    let title = title::read(record);
+    item.set_text("title", &title.text);
+    people::People::of(record, kind, &title.credits).add_to(&mut item, heading::name);
+    imprint::add(record, &mut item);
+    details::add(record, &mut item);
+    kind::add_particulars(record, &mut item);
+    item
+}

@@ -1,0 +1,133 @@
+//! The title statement, field 245.
+
+use crate::Record;
+use crate::text::{self, Rest, join_subtitle, title_part, trim_punctuation};
+
+#[derive(Default)]
+pub(super) struct Title {
+    pub text: String,
+    /// The statement of responsibility.
+    pub credits: String,
+}
+
+pub(super) fn read(record: &Record) -> Title {
+    let has_title = |tag| {
+        record
+            .tagged(tag)
+            .find(|field| field.subfields().any(|(code, _)| "abkp".contains(code)))
+    };
+    let Some(field) = ["245", "130", "240", "222", "246"]
+        .into_iter()
+        .find_map(has_title)
+    else {
+        return Title::default();
+    };
+    let headings = record.values("100", 'a').chain(record.values("700", 'a'));
+    let surnames: Vec<String> = headings
+        .filter_map(|name| text::words(name.split(',').next()?).pop())
+        .collect();
+    let rest = Rest {
+        has_credits: field.subfield('c').is_some(),
+        surnames: &surnames,
+    };
+
+    let mut title = String::new();
+    let mut credits: Vec<String> = Vec::new();
+    // The code of the last subfield used, and the punctuation that followed it.
+    let (mut previous, mut mark) = (' ', Mark::None);
+    for (code, value) in field.subfields() {
+        let value = text::clean(value);
+        // Some catalogues put a mark at the start of the subfield that it introduces.
+        if value.starts_with(['=', ':', ';']) {
+            mark = Mark::ending(&format!(" {}", &value[..1]));
+        }
+        let is_archival = matches!(code, 'k' | 'f') && field.subfield('a').is_none();
+        let is_parallel = mark == Mark::Parallel && !title.is_empty();
+        match code {
+            'c' => credits.push(value.clone()),
+            'b' if mark == Mark::Credits && !rest.has_credits => credits.push(value.clone()),
+            'b' if !credits.is_empty() && mark == Mark::Parallel => {}
+            _ if !is_archival && !"abnp".contains(code) => {}
+            _ if is_parallel => continue,
+            _ => {
+                let (part, typed_in) = title_part(&value, rest);
+                credits.extend(typed_in);
+                title = join(&title, previous, mark, code, &part);
+                previous = code;
+            }
+        }
+        if code != 'h' || Mark::ending(&value) != Mark::None {
+            mark = Mark::ending(&value);
+        }
+    }
+    Title {
+        text: unbracketed(&trim_punctuation(&title)),
+        credits: credits.join(" ; "),
+    }
+}
+
+/// What the punctuation at the end of a subfield says of the next.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mark {
+    None,
+    Subtitle,
+    Parallel,
+    Credits,
+    /// " ;" comes before another work by the same author.
+    AnotherWork,
+    /// Before about 1974, a subtitle followed a plain semicolon.
+    Semicolon,
+    Comma,
+    Stop,
+}
+
+impl Mark {
+    fn ending(value: &str) -> Self {
+        match value.chars().next_back() {
+            Some(':') => Self::Subtitle,
+            Some('=') => Self::Parallel,
+            Some('/') => Self::Credits,
+            Some(';') if value.ends_with(" ;") => Self::AnotherWork,
+            Some(';') => Self::Semicolon,
+            Some(',') => Self::Comma,
+            Some('.') => Self::Stop,
+            _ => Self::None,
+        }
+    }
+}
+
+fn join(title: &str, previous: char, mark: Mark, code: char, part: &str) -> String {
+    let (title, bare) = (trim_punctuation(title), trim_punctuation(part));
+    if title.is_empty() || bare.is_empty() {
+        return title + part;
+    }
+    let is_alternative = ["or ", "or,", "Or,", "and ", "with ", "being "]
+        .iter()
+        .any(|word| part.starts_with(word));
+    let separator = match (code, mark) {
+        ('p', _) if previous == 'n' => ",",
+        ('f', _) | ('n' | 'p', Mark::Comma) => ",",
+        ('n' | 'p', _) => ".",
+        ('a', Mark::None) | (_, Mark::AnotherWork) => ";",
+        (_, Mark::Semicolon) if is_alternative => ";",
+        (_, Mark::Comma) if is_alternative => ",",
+        (_, Mark::Stop) if !part.starts_with(char::is_lowercase) && !title.ends_with('.') => ".",
+        _ => return join_subtitle(&title, part),
+    };
+    let has_stop = separator == "." && title.ends_with(['.', '?', '!']);
+    format!("{title}{} {part}", if has_stop { "" } else { separator })
+}
+
+/// Brackets around a whole title say that the cataloguer supplied it. One without its partner
+/// belongs with a subfield that is not shown.
+fn unbracketed(title: &str) -> String {
+    let (opened, closed) = (title.matches('[').count(), title.matches(']').count());
+    let main = title.split(": ").next().unwrap_or(title);
+    if opened != closed
+        || (opened == 1 && title.starts_with('[') && (title.ends_with(']') || main.ends_with(']')))
+    {
+        trim_punctuation(&title.replace(['[', ']'], ""))
+    } else {
+        title.to_owned()
+    }
+}

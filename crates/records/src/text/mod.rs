@@ -1,0 +1,117 @@
+//! Rules for the text of a record, from MARC or from anywhere else.
+//!
+//! ```
+//! use shelfcite_records::text;
+//!
+//! assert_eq!(text::title("James : a novel / by Percival Everett."), "James: a novel");
+//! assert_eq!(text::edition("Second edition.").as_deref(), Some("2"));
+//! assert_eq!(text::date("Jul 24, 2019"), [2019, 7, 24]);
+//! assert_eq!(text::name("Dr. Martin Luther King, Jr.").family, "King");
+//! ```
+
+mod credits;
+mod date;
+mod edition;
+mod imprint;
+mod language;
+mod name;
+mod name_list;
+mod punctuation;
+mod role;
+mod title;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+pub use credits::Credits;
+pub use date::{date, year};
+pub use edition::edition;
+pub use imprint::{place, publisher};
+pub use language::language;
+pub use name::name;
+pub(crate) use name::{inverted_name, suffix};
+pub use name_list::names;
+pub use punctuation::trim_punctuation;
+pub(crate) use punctuation::{trim_separators, without_brackets};
+pub use role::Role;
+pub(crate) use title::{Rest, title_part};
+pub use title::{join_subtitle, title};
+
+/// Plain text in NFC: single spaces, and no control characters, direction marks, or markers
+/// around words that are skipped in sorting.
+pub fn clean(text: &str) -> String {
+    let mut text = with_references_expanded(text);
+    if let Some(start) = text.find("<<")
+        && text[start + 2..].starts_with(char::is_alphanumeric)
+        && text[start..].contains(">>")
+    {
+        text = text.replace("<<", "").replace(">>", "");
+    }
+    if text.matches('¬').count() == 2 {
+        text = text.replace('¬', "");
+    }
+    text.retain(|c| {
+        let is_invisible = matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{feff}');
+        !is_invisible && (c.is_whitespace() || !c.is_control())
+    });
+    let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    if text.is_ascii() {
+        text
+    } else {
+        text.nfc().collect()
+    }
+}
+
+/// For comparing: lower case, without accents or the letters that romanise glottal sounds.
+pub fn fold(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    let letters = text
+        .nfd()
+        .filter(|&c| !is_combining_mark(c) && !('\u{2b9}'..='\u{2bf}').contains(&c));
+    letters.flat_map(char::to_lowercase).collect()
+}
+
+/// The folded words of some text.
+pub(crate) fn words(text: &str) -> Vec<String> {
+    let folded = fold(text);
+    let words = folded.split(|c: char| !c.is_alphanumeric());
+    words
+        .filter(|word| !word.is_empty())
+        .map(str::to_owned)
+        .collect()
+}
+
+/// Whether a list of words divided by spaces has this one. An entry that ends in `*` stands for
+/// every word that begins so.
+pub(crate) fn is_listed(list: &str, word: &str) -> bool {
+    let mut entries = list.as_bytes().split(|&byte| byte == b' ');
+    entries.any(|entry| match entry {
+        [stem @ .., b'*'] => word.as_bytes().starts_with(stem),
+        _ => entry == word.as_bytes(),
+    })
+}
+
+/// MARC-8 writes a character that it lacks as `&#x2019;`, and conversions to UTF-8 leave these.
+fn with_references_expanded(text: &str) -> String {
+    let mut pieces = text.split("&#");
+    let mut expanded = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let character = piece.split_once(';').and_then(|(number, rest)| {
+            let code = match number.strip_prefix(['x', 'X']) {
+                Some(hex) => u32::from_str_radix(hex, 16),
+                None => number.parse(),
+            };
+            Some((char::from_u32(code.ok()?)?, rest))
+        });
+        match character {
+            Some((character, rest)) => {
+                expanded.push(character);
+                expanded += rest;
+            }
+            None => expanded.extend(["&#", piece]),
+        }
+    }
+    expanded
+}

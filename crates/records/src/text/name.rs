@@ -1,0 +1,259 @@
+//! One name, as the parts that a style arranges.
+
+use shelfcite_csl::Name;
+
+use super::{clean, fold, is_listed, trim_punctuation, trim_separators, words};
+
+pub(super) const PARTICLES: &str = "van von vom zu zum zur der den ten ter te de del dela della \
+    delle dei degli di da das do dos du des la las le los y af av op 't d' l' al el bin ibn";
+/// These begin a family name even with a capital. "Van" and "Al" may be given names too, but not
+/// after another.
+const CAPITAL_PARTICLES: &str =
+    "van von de del della di da du la le ten ter st. saint mac o ó ní nic ibn al el";
+const HONORIFICS: &str = "dr prof professor sir dame mr mrs ms miss rev revd reverend hon capt col";
+const DEGREES: &str = "phd dphil md mb mbbs mbchb bs bsc msc ba ma mba mph mphil med edd psyd llb \
+    llm jd rn dds dvm dsc pharmd cpa obe mbe cbe frs frcp frcs frcpath mrcp facs facp faan qc kc esq";
+/// A name that has one of these is an organisation's.
+const ORGANISATION: &str = "academy administration agency alliance associates association \
+    authority bank bbc board books bureau center centre club college commission committee company \
+    conference congress consortium corp corporation council department dept dictionaries editors \
+    faculty federation foundation fund gallery gmbh government group guides inc institut* \
+    international laborator* library limited llc ltd ministry museum national nations network \
+    office organisation organization parliament partnership plc press programme project publica* \
+    publisher* publishing school service services society staff survey team trust union \
+    universi* verlag of for the";
+/// A name that ends in one of these may still be a person's: Robert Bank, Frank Press.
+const ALSO_SURNAMES: &str = "bank board press service staff";
+/// Given names that catalogues cut short.
+const SHORTENED: &str = "wm chas geo thos jas jos benj edw robt richd saml chr th ph sh ch kh zh ts yu ya iu ia jr sr st";
+
+/// Splits "Given Family" or "Family, Given". Honorifics, degrees, dates and notes in brackets go;
+/// particles and "Jr." are kept apart. An organisation, or a name in Chinese, Japanese or Korean
+/// script, stays whole.
+pub fn name(text: &str) -> Name {
+    let text = clean(text);
+    let bare = without_notes(&text);
+    let mut parts: Vec<&str> = bare
+        .split([',', '،'])
+        .map(str::trim)
+        .filter(|part| !part.is_empty())
+        .collect();
+    // "Smith, John, University of Leeds" is a person with an affiliation.
+    let has_affiliation = parts.len() > 1
+        && parts[0].contains(' ')
+        && !is_organisation(parts[0])
+        && !is_listed("inc ltd llc plc", &words(parts[1]).concat());
+    if is_organisation(&parts[..parts.len().min(if has_affiliation { 1 } else { 2 })].join(" ")) {
+        return Name::literal(trim_punctuation(&text));
+    }
+    let mut ending = None;
+    let mut index = 0;
+    parts.retain(|part| {
+        index += 1;
+        // In "Smith, MD" these are initials; in "John Smith, MD", a degree.
+        let is_given = index == 2
+            && !bare
+                .split(',')
+                .next()
+                .unwrap_or_default()
+                .trim()
+                .contains(' ');
+        let found = suffix(part).filter(|_| index > 1 && !(is_given && part.len() == 1));
+        ending = ending.or(found);
+        let is_extra = part.contains(|c: char| c.is_ascii_digit())
+            || is_organisation(part)
+            || (!is_given && part.split(' ').all(is_degree));
+        index == 1 || !(found.is_some() || is_extra)
+    });
+    let mut name = match parts[..] {
+        [] => Name::default(),
+        [whole] => direct_name(whole),
+        [family, given, ..] => inverted_name(family, &without_honorifics(given).join(" ")),
+    };
+    if let (Some(ending), true) = (ending, name.literal.is_empty()) {
+        name.suffix = ending.to_owned();
+    }
+    name
+}
+
+/// A name whose family and given parts are known.
+pub(crate) fn inverted_name(family: &str, given: &str) -> Name {
+    let (family, given) = (trim_punctuation(family), without_notes(&clean(given)));
+    if is_east_asian(&family) && (given.is_empty() || is_east_asian(&given)) {
+        return Name::literal(family + &trim_punctuation(&given));
+    }
+    let given = spaced_initials(trim_separators(&given));
+    let mut given: Vec<&str> = given
+        .split([' ', ','])
+        .filter(|word| !word.is_empty())
+        .collect();
+    let mut name = Name::default();
+    if let [_, .., last] = given[..]
+        && let Some(ending) = suffix(last)
+    {
+        name.suffix = ending.to_owned();
+        given.pop();
+    }
+    if let Some(last) = given.last_mut()
+        && let Some(word) = last.strip_suffix('.')
+    {
+        let end = fold(word.rsplit(['-', '.']).next().unwrap_or_default());
+        let is_initial = end.chars().count() == 1 || word.contains('\u{fe20}') && end.len() == 2;
+        if !is_initial && !is_listed(SHORTENED, &end) {
+            *last = word;
+        }
+    }
+    let trailing = given
+        .iter()
+        .skip(1)
+        .rev()
+        .take_while(|word| is_particle(word))
+        .count();
+    name.dropping_particle = given.split_off(given.len() - trailing).join(" ");
+    name.given = given.join(" ");
+
+    let family: Vec<&str> = family.split(' ').collect();
+    let leading = family[..family.len() - 1]
+        .iter()
+        .take_while(|word| is_particle(word))
+        .count();
+    name.non_dropping_particle = family[..leading].join(" ");
+    name.family = family[leading..].join(" ");
+    name
+}
+
+/// "Jr.", "III" and their like, in the one spelling that styles expect.
+pub(crate) fn suffix(text: &str) -> Option<&'static str> {
+    Some(match text.trim_matches([' ', '.', ',', '(', ')']) {
+        "Jr" | "jr" | "JR" | "Jnr" | "jnr" | "Junior" => "Jr.",
+        "Sr" | "sr" | "Snr" | "Senior" => "Sr.",
+        "II" | "2nd" => "II",
+        "III" | "3rd" => "III",
+        "IV" => "IV",
+        _ => return None,
+    })
+}
+
+fn direct_name(text: &str) -> Name {
+    let text = spaced_initials(text);
+    let mut words = without_honorifics(&text);
+    let mut ending = None;
+    while let [_, _, .., last] = words[..]
+        && (is_degree(last) || suffix(last).is_some())
+    {
+        ending = ending.or(suffix(last));
+        words.pop();
+    }
+    // "Elizabeth II" and "Malcolm X" have no family name.
+    let is_numbered =
+        matches!(words[..], [_, last] if last.bytes().all(|byte| b"IVX".contains(&byte)));
+    if is_numbered || is_east_asian(&text) {
+        return Name::literal(trim_punctuation(&words.join(" ")));
+    }
+    let is_initial = |word: &&str| word.ends_with('.') && fold(word).chars().count() == 2;
+    let initials = words
+        .iter()
+        .rev()
+        .take_while(|word| is_initial(word))
+        .count();
+    if initials > 0 && initials + 1 == words.len() {
+        // "Mironov A. A."
+        return inverted_name(words[0], &words[1..].join(" "));
+    }
+    let last = words.len().saturating_sub(1);
+    let starts_family = |&at: &usize| {
+        is_particle(words[at])
+            || is_listed(CAPITAL_PARTICLES, &words[at].to_lowercase()) && words[at] != "O"
+    };
+    let family = (1..last).find(starts_family).unwrap_or(last);
+    // "Ortega y Gasset" is one family name.
+    let family = if family > 1 && words[family] == "y" {
+        family - 1
+    } else {
+        family
+    };
+    let mut name = inverted_name(&words[family..].join(" "), &words[..family].join(" "));
+    name.suffix = ending.unwrap_or_default().to_owned();
+    name
+}
+
+fn is_particle(word: &str) -> bool {
+    is_listed(PARTICLES, word)
+}
+
+/// "Ma" is a surname and "MA" a degree.
+pub(super) fn is_degree(word: &str) -> bool {
+    let letters = word.replace(['.', ','], "");
+    is_listed(DEGREES, &letters.to_lowercase())
+        && (letters.chars().filter(char::is_ascii_uppercase).count() > 1 || letters == "Esq")
+}
+
+pub(super) fn is_organisation(text: &str) -> bool {
+    let words = words(text);
+    let is_surname = |word: &String| {
+        words.len() == 2
+            && is_listed(ALSO_SURNAMES, word)
+            && !is_listed("world", &words[0])
+            && (word == "bank" || text.contains(['.', ',']))
+    };
+    words
+        .iter()
+        .any(|word| is_listed(ORGANISATION, word) && !is_surname(word))
+}
+
+fn is_east_asian(text: &str) -> bool {
+    text.starts_with(|c| matches!(c, '\u{3040}'..='\u{9fff}' | '\u{ac00}'..='\u{d7af}' | '\u{f900}'..='\u{faff}' | '\u{20000}'..))
+}
+
+fn without_honorifics(text: &str) -> Vec<&str> {
+    let words: Vec<&str> = text.split_whitespace().collect();
+    let count = words
+        .iter()
+        .take_while(|word| is_listed(HONORIFICS, &fold(word.trim_end_matches('.'))))
+        .count();
+    // "Dr. Seuss" has no other name.
+    let is_only_name = count > 0
+        && count + 1 >= words.len()
+        && words[0].starts_with(['D', 'M'])
+        && !words[0].starts_with("Dame");
+    if is_only_name {
+        words
+    } else {
+        words[count..].to_vec()
+    }
+}
+
+/// Drops what is in round brackets, and the square brackets around a supplied part.
+fn without_notes(text: &str) -> String {
+    let mut depth = 0_usize;
+    let kept: String = text
+        .chars()
+        .filter(|&c| {
+            let was_inside = depth > 0;
+            match c {
+                '(' | '（' => depth += 1,
+                ')' | '）' => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+            !was_inside && depth == 0 && !matches!(c, '[' | ']' | ')')
+        })
+        .collect();
+    clean(&kept).replace(" .", ".").replace(" ,", ",")
+}
+
+/// "J.R.R.Tolkien" gives "J. R. R. Tolkien". A degree is left to be known as one.
+fn spaced_initials(text: &str) -> String {
+    let mut spaced = String::new();
+    for (index, word) in text.split(' ').enumerate() {
+        let mut previous = ' ';
+        for c in word.chars() {
+            if previous == '.' && c.is_uppercase() && !(index > 1 && is_degree(word)) {
+                spaced.push(' ');
+            }
+            spaced.push(c);
+            previous = c;
+        }
+        spaced.push(' ');
+    }
+    spaced.trim_end().to_owned()
+}

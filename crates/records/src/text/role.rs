@@ -1,0 +1,108 @@
+//! What someone did for a work, from the words and codes that say so.
+
+use super::{is_listed, words};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Role {
+    Author,
+    Editor,
+    Translator,
+    Director,
+    /// An illustrator, a former owner, the writer of an introduction: anyone whom a reference
+    /// leaves out.
+    Other,
+}
+
+// The words of statements of responsibility and of relator terms, folded. A stem ends in `*`.
+const AUTHOR: &str = "author authors authored coauthor* written writer writers verf verfasser* \
+    auteur auteurs autor autore autores autoren geshribn 著";
+const EDITOR: &str = "edited editor editors editorship editing coedit* ed eds edd compiled \
+    compiler* comp comps selected chosen collected hrsg hg hgg herausgegeben herausgeber* \
+    mitherausgeber* red redaktor* redakt* redakts* redactie redigiert redigerad editado editada \
+    editores editeur* edite cura curatore direction dir coordinad* toim* golygwyd golygydd* \
+    orekh orkhim arakh arukh arikhat sostavitel* bian 編 编 主编 主編 ред редакцией";
+const TRANSLATOR: &str = "translat* trans transl tr trs trad tradu* tradott* traduit* ubers* \
+    ubertragen uebers* iberzets* vertaald vertaler vertaling oversat* oversett* overs over \
+    suomentanut suom kaant* tł tłum* przeł* przekład perevod* per prevod prelozil* preklad \
+    fordit* cyfieith* tirgem tirgum targum metargem tarjamat ceviren 譯 译 訳 перевод пер";
+const DIRECTOR: &str = "directed director directors regie regisseur realis*";
+const OTHER: &str = "introd* intro foreword* forward preface* pref prefac* afterword postface \
+    epilogue prologue prolog* notes note annotat* commentary commentaries appendix bibliography \
+    chronology glossary index indexes essay appreciation memoir illus* ill ills drawings drawn \
+    pictures plates photo* engrav* woodcuts decorations maps artwork calligraphy designed design \
+    cover contribut* assist* collaborat* consultant* advis* sponsor* cosponsor* series revised \
+    reviser revision rev updated abridged adapted adaptation retold simplified read narrat* \
+    performed produced producer* production screenplay presents starring supplementary foreward \
+    einleitung einfuhrung vorwort nachwort geleitwort anmerkungen mitarb* mitwirkung bearb* \
+    inleiding voorwoord nawoord ilustra* mavo hakdamah araynfir*";
+
+impl Role {
+    /// The CSL variable that holds the names in this role.
+    pub fn variable(self) -> Option<&'static str> {
+        match self {
+            Self::Author => Some("author"),
+            Self::Editor => Some("editor"),
+            Self::Translator => Some("translator"),
+            Self::Director => Some("director"),
+            Self::Other => None,
+        }
+    }
+
+    /// The role that a folded word speaks of.
+    pub(super) fn of_word(word: &str) -> Option<Self> {
+        let lists = [
+            (OTHER, Self::Other),
+            (EDITOR, Self::Editor),
+            (TRANSLATOR, Self::Translator),
+            (AUTHOR, Self::Author),
+            (DIRECTOR, Self::Director),
+        ];
+        lists
+            .into_iter()
+            .find(|(list, _)| is_listed(list, word))
+            .map(|(_, role)| role)
+    }
+
+    /// The roles in a term such as "joint ed.", "editor and translator" or "writer of preface".
+    /// A term that is not known is [`Role::Other`].
+    pub fn of_term(term: &str) -> Vec<Self> {
+        let words = words(term);
+        let mut roles: Vec<Self> = words
+            .iter()
+            .filter_map(|word| Self::of_word(word))
+            .collect();
+        let has = |list| words.iter().any(|word| is_listed(list, word));
+        // "Author of introduction" and "film editor" are neither author nor editor.
+        let is_partial = (has("of in") && !has("compilation"))
+            || has("series art casting musical technical")
+            || (has("film") && roles != [Self::Director]);
+        if is_partial || roles.is_empty() {
+            roles = vec![if has("creator") {
+                Self::Author
+            } else {
+                Self::Other
+            }];
+        }
+        roles
+    }
+
+    /// The role of a MARC relator code, bare or as an address. None if it is not shaped like one.
+    pub(crate) fn of_code(code: &str) -> Option<Self> {
+        let code = code
+            .trim_matches([' ', '.', ','])
+            .rsplit('/')
+            .next()?
+            .to_ascii_lowercase();
+        Some(match code.as_str() {
+            "aut" | "cre" | "dis" => Self::Author,
+            "edt" | "edc" | "com" | "pbd" => Self::Editor,
+            "trl" => Self::Translator,
+            "drt" | "fmd" | "tld" => Self::Director,
+            _ if code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_lowercase()) => {
+                Self::Other
+            }
+            _ => return None,
+        })
+    }
+}

@@ -1,0 +1,107 @@
+//! Titles without their cataloguing punctuation.
+
+use super::credits::looks_like_credit;
+use super::{clean, fold, is_listed, trim_punctuation, trim_separators, words};
+
+/// Names of media, which are no part of a title even when typed into it.
+const MEDIA: &str = "electronic e ebook online computer sound videorecording video dvd cd \
+    microform microfilm microfiche motion cartographic map music manuscript braille large \
+    text kit graphic slide picture realia elektronische tontrager ressource recurso";
+
+/// What is known of the rest of a record, which tells a title's own slash from a cataloguer's.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Rest<'a> {
+    /// The statement of responsibility has a subfield of its own.
+    pub has_credits: bool,
+    /// The folded family names of the record's people.
+    pub surnames: &'a [String],
+}
+
+/// A whole title: no medium, parallel title, statement of responsibility or closing stop, and no
+/// space before a colon or semicolon.
+pub fn title(text: &str) -> String {
+    trim_punctuation(&title_part(text, Rest::default()).0)
+}
+
+/// "James" and "a novel" give "James: a novel". After "?" or "!" there is no colon.
+pub fn join_subtitle(title: &str, subtitle: &str) -> String {
+    let mut letters = subtitle.chars();
+    match letters.next() {
+        None => title.to_owned(),
+        Some(_) if title.is_empty() => subtitle.to_owned(),
+        Some(first) if title.ends_with(['?', '!']) => {
+            format!("{title} {}{}", first.to_uppercase(), letters.as_str())
+        }
+        Some(_) => format!("{title}: {subtitle}"),
+    }
+}
+
+/// One subfield of a title, with its closing stop if it has one; and any statement of
+/// responsibility that was typed into it.
+pub(crate) fn title_part(text: &str, rest: Rest<'_>) -> (String, Option<String>) {
+    let text = without_medium(&clean(text));
+    let mut text = trim_separators(&text);
+    let mut credits = None;
+    let mut slashes = text.match_indices("/ ").map(|(at, _)| at);
+    if let Some(at) = slashes.find(|&at| starts_credits(&text[..at], &text[at + 2..], rest)) {
+        credits = Some(text[at + 2..].to_owned());
+        text = &text[..at];
+    }
+    let mut signs = text.match_indices(" = ").map(|(at, _)| at);
+    if let Some(at) = signs.find(|&at| !is_equation(&text[..at], &text[at + 3..])) {
+        text = &text[..at];
+    }
+    let text = text
+        .replace(" ; ", "; ")
+        .replace(" ;", ";")
+        .replace(" , ", ", ");
+    let parts = text.split(" :").map(trim_separators);
+    (
+        parts.fold(String::new(), |title, part| join_subtitle(&title, part)),
+        credits,
+    )
+}
+
+fn starts_credits(before: &str, after: &str, rest: Rest<'_>) -> bool {
+    let names_someone = || words(after).iter().any(|word| rest.surnames.contains(word));
+    match looks_like_credit(after) {
+        Some(Likeness::Certain) => true,
+        _ if rest.has_credits => false,
+        Some(Likeness::Possible) if before.ends_with(' ') && rest.surnames.is_empty() => true,
+        _ => names_someone(),
+    }
+}
+
+/// How much some text looks like a statement of responsibility.
+pub(super) enum Likeness {
+    /// "by Jane Austen", "edited by ...".
+    Certain,
+    /// "Jane Austen", but so does "Dark Water".
+    Possible,
+}
+
+/// "E = mc2" and "2 + 2 = 5" are not parallel titles.
+fn is_equation(left: &str, right: &str) -> bool {
+    let last = left.rsplit(' ').next().unwrap_or_default();
+    let first = right.split(' ').next().unwrap_or_default();
+    let is_symbol = |word: &str| word.len() == 1 && word != "I" && word != "V";
+    let is_number = first.starts_with(|c: char| c.is_ascii_digit());
+    (is_symbol(last) && (left == last || !first.starts_with(char::is_uppercase)))
+        || (is_number && !last.ends_with(char::is_alphabetic))
+        || left.contains(" + ")
+}
+
+fn without_medium(text: &str) -> String {
+    let medium = text.match_indices(" [").find_map(|(start, _)| {
+        let length = text[start..].find(']')?;
+        let inside = fold(&text[start + 2..start + length]);
+        let first = inside.split([' ', '-']).next()?;
+        (inside.split(' ').count() <= 2 && is_listed(MEDIA, first))
+            .then_some(start..start + length + 1)
+    });
+    let mut text = text.to_owned();
+    if let Some(range) = medium {
+        text.replace_range(range, "");
+    }
+    text
+}
