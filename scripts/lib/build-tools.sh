@@ -30,13 +30,13 @@ has_bindgen() { [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $bindg
 has_wasm_opt() { [[ $(wasm-opt --version 2>/dev/null) = *"version ${binaryen_version%%.*}"* ]]; }
 
 require_build_tools() {
-  local missing=""
-  select_toolchain || missing+=", the $wasm target"
-  has_trunk || missing+=", Trunk $trunk_version"
-  has_bindgen || missing+=", wasm-bindgen $bindgen_version"
-  have node || missing+=", Node.js"
-  has_wasm_opt || missing+=", wasm-opt ${binaryen_version%%.*}"
-  [ -z "$missing" ] || fail "the app needs WebAssembly tools that are missing: ${missing#, }. Run $root/scripts/setup to install them, then try again."
+  local lacking=""
+  select_toolchain || lacking+=", the $wasm target"
+  has_trunk || lacking+=", Trunk $trunk_version"
+  has_bindgen || lacking+=", wasm-bindgen $bindgen_version"
+  have node || lacking+=", Node.js"
+  has_wasm_opt || lacking+=", wasm-opt ${binaryen_version%%.*}"
+  [ -z "$lacking" ] || fail "the app needs WebAssembly tools that are missing: ${lacking#, }. Run $root/scripts/setup to install them, then try again."
 }
 
 install_build_tools() {

@@ -6,7 +6,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/build-tools.sh"
 
 install_check_tools() {
   install_build_tools
-  cargo clippy --version &>/dev/null && cargo fmt --version &>/dev/null || rustup component add clippy rustfmt
+  { cargo clippy --version && cargo fmt --version; } &>/dev/null || rustup component add clippy rustfmt
   if have apt-get; then
     install_packages chromium webkit2gtk-driver gstreamer1.0-plugins-base gstreamer1.0-plugins-good xvfb xauth \
       fonts-noto-core zint yaz pandoc shellcheck
