@@ -37,7 +37,8 @@ impl Column {
     /// Case, accents, spaces, punctuation, a plural and a number ("Author 2") make no difference.
     pub(crate) fn from_heading(heading: &str) -> Option<Self> {
         let letters = |text| text::fold(text).replace(|c: char| !c.is_alphabetic(), "");
-        let named = |name: String| Self::named(&name).or(Self::named(name.strip_suffix('s')?));
+        let named =
+            |name: String| Self::named(&name).or_else(|| Self::named(name.strip_suffix('s')?));
         named(letters(heading)).or_else(|| named(letters(heading.split('(').next()?)))
     }
 
