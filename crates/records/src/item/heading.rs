@@ -26,7 +26,7 @@ pub(super) fn name(heading: Field<'_>) -> Name {
 }
 
 fn person(heading: Field<'_>) -> Name {
-    let written = text::clean(heading.subfield('a').unwrap_or_default());
+    let written = text::without_brackets(&text::clean(heading.subfield('a').unwrap_or_default()));
     let written = text::trim_separators(&written);
     let additions = || heading.values('c').map(trim_punctuation);
     let mut name = match written.split_once([',', '،', '，']) {
@@ -35,7 +35,7 @@ fn person(heading: Field<'_>) -> Name {
             let mut parts = given.split(',');
             let given = parts.next().unwrap_or_default();
             let given = given
-                .split(|c: char| c.is_ascii_digit())
+                .split(|c: char| c.is_ascii_digit() || c == ':')
                 .next()
                 .unwrap_or_default();
             let mut name = text::inverted_name(family, given);
@@ -48,7 +48,10 @@ fn person(heading: Field<'_>) -> Name {
         None if heading.indicators()[0] == '0' => {
             let origin = additions().filter_map(|addition| {
                 let origin = addition.split(',').next()?.to_owned();
-                is_listed("of de von van da di the", origin.split(' ').next()?).then_some(origin)
+                let is_epithet =
+                    ["the Elder", "the Younger", "the Great"].contains(&origin.as_str());
+                (is_epithet || is_listed("of de von van da di", origin.split(' ').next()?))
+                    .then_some(origin)
             });
             let numeral = heading.values('b').map(trim_punctuation);
             let parts: Vec<String> = [trim_punctuation(written)]

@@ -8,7 +8,9 @@ use crate::{Field, Record};
 pub(super) fn csl_type(record: &Record) -> &'static str {
     let is_text =
         || record.values("336", 'b').any(|code| code == "txt") || record.fixed(26..27) == Some("d");
-    let host = record.field("773");
+    let host = record
+        .field("773")
+        .filter(|host| host.subfield('t').or(host.subfield('a')).is_some());
     match (record.leader_code(6), record.leader_code(7)) {
         ('c' | 'd', _) => "musical_score",
         ('e' | 'f', _) => "map",

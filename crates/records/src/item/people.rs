@@ -6,7 +6,7 @@
 use shelfcite_csl::{Item, Name};
 
 use super::heading;
-use crate::text::{self, Credits, Role, is_listed};
+use crate::text::{self, Credits, Mention, Role, is_listed};
 use crate::{Field, Record};
 
 /// Papers in physics have thousands of authors, but no style lists more than a few dozen.
@@ -19,10 +19,16 @@ struct Person<'a> {
     order: Option<(usize, usize)>,
 }
 
+/// Someone whom the statement names, but who has no heading.
+struct Unindexed {
+    name: Name,
+    role: Role,
+    order: Option<(usize, usize)>,
+}
+
 pub(super) struct People<'a> {
     people: Vec<Person<'a>>,
-    /// Those whom the statement names, in a role for which there is no heading.
-    unindexed: Vec<(Role, Vec<Name>)>,
+    unindexed: Vec<Unindexed>,
 }
 
 impl<'a> People<'a> {
@@ -60,34 +66,34 @@ impl<'a> People<'a> {
         let roles: &[Role] = match kind {
             "motion_picture" => &[Role::Director],
             "periodical" | "song" => &[],
-            _ if headings
-                .iter()
-                .any(|field| is_main(*field) || field.tag() == "700") =>
-            {
-                &[Role::Editor, Role::Translator]
-            }
             _ => &[Role::Author, Role::Editor, Role::Translator],
         };
-        for &role in roles.iter().filter(|&&role| !has(&people, role)) {
-            let mut names = credits.names_in(role);
-            // A heading that gives someone another role is believed.
-            names.retain(|name| {
-                !headings.iter().any(|&field| {
-                    text::fold(&heading::name(field).to_string())
-                        .contains(&text::fold(&name.family))
-                })
-            });
-            unindexed.push((role, names));
+        for &role in roles {
+            let mut headed = people.iter().filter(|person| person.roles.contains(&role));
+            let mut names = if has(&people, role) {
+                // Cataloguers often index only some of the names in a list.
+                let is_complete = headed.all(|person| person.order.is_some());
+                if is_complete {
+                    credits.full_list(role)
+                } else {
+                    Vec::new()
+                }
+            } else if role == Role::Author && !headings.is_empty() {
+                Vec::new()
+            } else {
+                credits.names_in(role)
+            };
+            names.retain(|name| !has_heading(name, &headings));
+            unindexed.extend(names.into_iter().map(|name| Unindexed {
+                role,
+                order: credits.mention(&name).map(|at| at.order),
+                name,
+            }));
         }
 
         let is_led = [Role::Author, Role::Editor, Role::Director]
             .iter()
-            .any(|&role| {
-                has(&people, role)
-                    || unindexed
-                        .iter()
-                        .any(|(found, names)| *found == role && !names.is_empty())
-            });
+            .any(|&role| has(&people, role) || unindexed.iter().any(|other| other.role == role));
         if !is_led
             && !matches!(kind, "periodical" | "motion_picture")
             && let Some(body) = people
@@ -101,27 +107,29 @@ impl<'a> People<'a> {
 
     pub(super) fn add_to(&self, item: &mut Item, name_of: impl Fn(Field<'a>) -> Name) {
         for role in [Role::Author, Role::Editor, Role::Translator, Role::Director] {
-            let mut people: Vec<&Person<'_>> = self
-                .people
-                .iter()
-                .filter(|person| person.roles.contains(&role))
-                .collect();
             // An author who also edited the book is named once.
-            people.retain(|person| role != Role::Editor || !person.roles.contains(&Role::Author));
-            if people.iter().all(|person| person.order.is_some()) {
-                people.sort_by_key(|person| (!is_main(person.heading), person.order));
-            }
-            let mut names: Vec<Name> = Vec::new();
-            let unindexed = self
+            let is_cited = |person: &&Person<'_>| {
+                person.roles.contains(&role)
+                    && (role != Role::Editor || !person.roles.contains(&Role::Author))
+            };
+            let headed = self.people.iter().filter(is_cited).map(|person| {
+                (
+                    !is_main(person.heading),
+                    person.order,
+                    name_of(person.heading),
+                )
+            });
+            let others = self
                 .unindexed
                 .iter()
-                .filter(|(found, _)| *found == role)
-                .flat_map(|(_, names)| names.clone());
-            for name in people
-                .iter()
-                .map(|person| name_of(person.heading))
-                .chain(unindexed)
-            {
+                .filter(|other| other.role == role)
+                .map(|other| (true, other.order, other.name.clone()));
+            let mut cited: Vec<_> = headed.chain(others).collect();
+            if cited.iter().all(|(_, order, _)| order.is_some()) {
+                cited.sort_by_key(|&(is_added, order, _)| (is_added, order));
+            }
+            let mut names: Vec<Name> = Vec::new();
+            for (_, _, name) in cited {
                 if !names.contains(&name) {
                     names.push(name);
                 }
@@ -159,7 +167,9 @@ impl Evidence<'_> {
             roles
         } else if !stated.is_empty() || !is_personal(heading) {
             stated
-        } else if self.lived_later(heading) {
+        } else if self.lived_later(heading)
+            || mention.as_ref().is_some_and(|at| self.only_presents(at))
+        {
             let roles = mention
                 .as_ref()
                 .map(|mention| mention.roles.clone())
@@ -218,6 +228,13 @@ impl Evidence<'_> {
         roles
     }
 
+    /// "The birds / by Stephen Halliwell", entered under Aristophanes, is not by both.
+    fn only_presents(&self, mention: &Mention) -> bool {
+        let is_unnamed =
+            |main| !is_personal(main) || self.credits.mention(&heading::name(main)).is_none();
+        self.main.is_some_and(is_unnamed) && !mention.follows_another
+    }
+
     /// Someone born after the author died is no co-author.
     fn lived_later(&self, heading: Field<'_>) -> bool {
         let died = self.main.and_then(|main| heading::lifetime(main).1);
@@ -245,7 +262,7 @@ impl Evidence<'_> {
             .any(|subject| subject.starts_with(&format!("{},", name.family)));
         let roles = match self.credits.roles_of_others() {
             Some(roles) => roles,
-            None if is_subject || record.leader_code(6) == 'i' => &[],
+            None if is_subject || record.leader_code(6) == 'i' || self.kind == "periodical" => &[],
             None if self.credits.is_empty() && self.main.is_none_or(is_personal) => &[Role::Author],
             None if !self.names_anyone && self.main.is_none() => {
                 self.credits.first_roles().unwrap_or_default()
@@ -287,6 +304,28 @@ fn is_heading(field: Field<'_>) -> bool {
         }
         _ => false,
     }
+}
+
+/// Whether a heading stands for this name, however differently it is spelt or turned.
+fn has_heading(name: &Name, headings: &[Field<'_>]) -> bool {
+    let as_written = Credits::new(&name.to_string());
+    headings.iter().any(|&field| {
+        let headed = heading::name(field);
+        let parts = text::words(&headed.to_string());
+        if text::words(&name.to_string())
+            .iter()
+            .all(|word| parts.contains(word))
+        {
+            return true;
+        }
+        // Two Opies are two people, if their given names differ.
+        as_written.mention(&headed).is_some_and(|at| {
+            at.is_sure
+                || headed.given.is_empty()
+                || text::fold(&headed.family) != text::fold(&name.family)
+                || !name.given.contains(char::is_lowercase)
+        })
+    })
 }
 
 fn is_main(heading: Field<'_>) -> bool {

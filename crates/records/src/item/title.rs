@@ -46,7 +46,9 @@ pub(super) fn read(record: &Record) -> Title {
         match code {
             'c' => credits.push(value.clone()),
             'b' if mark == Mark::Credits && !rest.has_credits => credits.push(value.clone()),
-            'b' if !credits.is_empty() && mark == Mark::Parallel => {}
+            'b' if !credits.is_empty() && mark == Mark::Parallel => {
+                credits.extend(value.split_once(" / ").map(|(_, more)| more.to_owned()))
+            }
             _ if !is_archival && !"abnp".contains(code) => {}
             _ if is_parallel => continue,
             _ => {
@@ -61,7 +63,7 @@ pub(super) fn read(record: &Record) -> Title {
         }
     }
     Title {
-        text: unbracketed(&trim_punctuation(&title)),
+        text: unbracketed(&trim_punctuation(without_omission(&title))),
         credits: credits.join(" ; "),
     }
 }
@@ -97,7 +99,10 @@ impl Mark {
 }
 
 fn join(title: &str, previous: char, mark: Mark, code: char, part: &str) -> String {
-    let (title, bare) = (trim_punctuation(title), trim_punctuation(part));
+    let (title, bare) = (
+        trim_punctuation(without_omission(title)),
+        trim_punctuation(part),
+    );
     if title.is_empty() || bare.is_empty() {
         return title + part;
     }
@@ -116,6 +121,14 @@ fn join(title: &str, previous: char, mark: Mark, code: char, part: &str) -> Stri
     };
     let has_stop = separator == "." && title.ends_with(['.', '?', '!']);
     format!("{title}{} {part}", if has_stop { "" } else { separator })
+}
+
+/// A spaced ellipsis at the end is the cataloguer's, for words left out.
+fn without_omission(title: &str) -> &str {
+    title
+        .strip_suffix(" ...")
+        .or(title.strip_suffix(" ...."))
+        .unwrap_or(title)
 }
 
 /// Brackets around a whole title say that the cataloguer supplied it. One without its partner

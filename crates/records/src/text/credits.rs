@@ -4,7 +4,7 @@ use shelfcite_csl::Name;
 
 use super::name::PARTICLES;
 use super::title::Likeness;
-use super::{Role, clean, fold, is_listed, names, words};
+use super::{Role, clean, fold, is_listed, names, trim_punctuation, words};
 
 /// The word that stands between a role and a name.
 const BY: &str = "by von par por door av af di fun gan przez meet yede durkh";
@@ -12,6 +12,7 @@ const JOINING: &str = "and with und et en e y og och ac un ve al others other th
     mrs ms jr sr text texts words prepared";
 /// Role words that are also names, or parts of them, when they have a capital.
 const ALSO_NAMES: &str = "ed read red per over bian cura dir hg tr cover maps rev";
+const QUALIFIERS: &str = "series consulting advisory managing technical picture art photo";
 /// No title page has more to say, and the cost of matching grows with the square of this.
 const MOST_WORDS: usize = 400;
 
@@ -44,6 +45,20 @@ struct Credit {
     has_unknown_words: bool,
 }
 
+impl Credit {
+    fn people(&self) -> Vec<Name> {
+        let mut people = names(&trim_punctuation(&self.names));
+        people.retain(|name| name.family.chars().count() > 1);
+        // A title page puts the given name first, so "Jno. Rudd, B. A." has been misread.
+        people.retain(|name| {
+            name.given.split(['.', ' ']).next().is_some_and(|given| {
+                !given.is_empty() && self.names.find(given) < self.names.rfind(&name.family)
+            })
+        });
+        people
+    }
+}
+
 /// Where someone is named.
 #[derive(Clone, Debug)]
 pub(crate) struct Mention {
@@ -52,6 +67,8 @@ pub(crate) struct Mention {
     pub order: (usize, usize),
     /// Whether the given name agrees, as well as the family name.
     pub is_sure: bool,
+    /// Whether this is a later name in a plain list, and so shares the work with the first.
+    pub follows_another: bool,
 }
 
 impl Credits {
@@ -70,8 +87,10 @@ impl Credits {
                     let follows_author = credits
                         .last()
                         .is_none_or(|last: &Credit| last.roles == [Role::Author]);
-                    let is_plain =
-                        credits.is_empty() || (follows_author && !credit.has_unknown_words);
+                    let is_plain = credits.is_empty()
+                        || (follows_author
+                            && !credit.has_unknown_words
+                            && !clause.contains([',', ':']));
                     credit
                         .roles
                         .push(if is_plain { Role::Author } else { Role::Other });
@@ -94,8 +113,26 @@ impl Credits {
             .iter()
             .filter(|credit| credit.roles.contains(&role));
         let plain = credits.filter(|credit| is_list_of_names(&credit.names));
-        let found = plain.flat_map(|credit| names(&credit.names));
-        found.filter(|name| !name.given.is_empty()).collect()
+        plain.flat_map(Credit::people).collect()
+    }
+
+    /// Everyone in the first list that a role has, if an "and" shows that it is a list of people
+    /// and not a name with its affiliation.
+    pub(crate) fn full_list(&self, role: Role) -> Vec<Name> {
+        let first = self
+            .credits
+            .iter()
+            .find(|credit| credit.roles.contains(&role));
+        let is_full = |credit: &&Credit| {
+            is_list_of_names(&credit.names)
+                && [" and ", " & ", " und "]
+                    .iter()
+                    .any(|and| credit.names.contains(and))
+        };
+        first
+            .filter(is_full)
+            .map(Credit::people)
+            .unwrap_or_default()
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -156,6 +193,7 @@ impl Credits {
                     roles: credit.roles.clone(),
                     order: (index, at),
                     is_sure: has_initial || has_given,
+                    follows_another: at > 2 && !credit.has_unknown_words,
                 };
                 match &mut best {
                     // "Edited by Ann Lee ; translated by Ann Lee".
@@ -199,24 +237,30 @@ fn parse_clause(tokens: &[&str]) -> Vec<Credit> {
         if (word == "aus" && next == "dem") || (word == "till" && next == "svenska") {
             roles.push(Role::Translator);
         }
+        let previous = index
+            .checked_sub(1)
+            .map(|at| words(tokens[at]).concat())
+            .unwrap_or_default();
+        // "Traduction de Françoise Robert".
+        let is_of = word == "de" && !is_capital && !credit.roles.is_empty() && !credit.has_by;
         if !roles.is_empty() {
             if credit.has_name {
                 credits.push(std::mem::take(&mut credit));
             }
             // The editor of a series, or of its pictures, did not edit the book.
-            let is_qualified = index > 0
-                && is_listed(
-                    "series consulting advisory managing technical picture art photo",
-                    &words(tokens[index - 1]).concat(),
-                );
-            credit.roles.extend(if is_qualified {
+            let is_qualified = is_listed(QUALIFIERS, &previous);
+            // Nor is "an introduction written by" the book.
+            let is_part = roles == [Role::Author]
+                && credit.roles.last() == Some(&Role::Other)
+                && previous != "and";
+            credit.roles.extend(if is_qualified || is_part {
                 vec![Role::Other]
             } else {
                 roles
             });
             credit.names.clear();
             credit.has_by = false;
-        } else if is_listed(BY, &word) && !credit.has_name || word == "by" {
+        } else if word == "by" || (!credit.has_name && (is_listed(BY, &word) || is_of)) {
             // What seemed a name was the "Spanish" of "translated from the Spanish by".
             credit.has_unknown_words |= credit.has_name && credit.roles.is_empty();
             (credit.has_by, credit.has_name) = (true, false);
@@ -301,6 +345,7 @@ fn is_list_of_names(text: &str) -> bool {
     };
     let is_short = |name: &str| name.split_whitespace().count() <= 5;
     text.contains(' ')
+        && text.starts_with(char::is_uppercase)
         && !text.contains([':', '(', '"'])
         && text.split_whitespace().all(is_part)
         && text.replace(" and ", ",").split(',').all(is_short)

@@ -5,12 +5,14 @@ use super::{clean, is_listed, trim_punctuation, without_brackets, words};
 /// "Edition", in the languages and romanisations of academic libraries.
 const EDITION: &str = "ed edn edit edition editio edicion edicao edizione editia edicio aufl* \
     ausg* oyfl* oysg* uitg* druk dr utg* udg* uppl* oppl* wyd* vyd* izd* kiad* painos p ekd* \
-    baski mahad* hotsaah tabah chap ban han pan argraffiad eagran avrtti thens изд* 版";
+    baski mahad* hotsaah tabah chap ban han pan argraffiad eagran avrtti then thens khrang изд* 版";
 /// A new printing is not a new edition.
 const PRINTING: &str = "print printing impression impr reprint reprinted repr nachdr* neudr* tir \
     tirage reimp* ristampa satsu thousand scale";
 /// A number before one of these counts something else.
 const COUNTED: &str = "anniversary anniv century centenary year years vol vols volume volumes v";
+/// A number later than this many words into a statement is about something else.
+const NUMBER_WITHIN: usize = 5;
 const FIRST: &str = "shohan chopan pahel* prathama";
 
 /// Ordinals from the first on. A stem ends in `*`.
@@ -63,7 +65,7 @@ pub fn edition(statement: &str) -> Option<String> {
     {
         return None;
     }
-    let numbered = (0..words.len()).find_map(|at| {
+    let numbered = (0..words.len().min(NUMBER_WITHIN)).find_map(|at| {
         let (number, is_ordinal) = number(
             &words[at],
             at.checked_sub(1).map(|before| words[before].as_str()),
@@ -90,7 +92,15 @@ pub fn edition(statement: &str) -> Option<String> {
         // A bare year would be printed as "2003rd edn".
         None if !statement.contains(char::is_alphabetic) => None,
         None if words.len() == 1 && is_listed(EDITION, &words[0]) => None,
-        None => Some(statement),
+        None => {
+            let mut letters = statement.chars();
+            let stop = if statement.ends_with(" ed") { "." } else { "" };
+            Some(format!(
+                "{}{}{stop}",
+                letters.next()?.to_uppercase(),
+                letters.as_str()
+            ))
+        }
     }
 }
 

@@ -41,7 +41,8 @@ pub fn place(text: &str) -> Option<String> {
         }
         _ => without_brackets(first),
     };
-    let with_stop = trim_separators(&first).trim_end_matches('?');
+    let first = without_address(&unwrapped(&first).replace("? ", ", ").replace('?', ""));
+    let with_stop = trim_separators(&first);
     let place = known(with_stop)?;
     let last = place
         .rsplit([' ', ','])
@@ -70,17 +71,37 @@ pub fn publisher(text: &str) -> Option<String> {
         " is an imprint of",
         ", a division of",
         "[etc",
+        ", etc.",
         "[u.a",
     ]
     .iter()
     .fold(text.as_str(), |name, rest| {
         name.split(rest).next().unwrap_or(name)
     });
-    let first = without_brackets(first);
+    let first = unwrapped(&without_brackets(first)).to_owned();
     let name = ["Published by ", "published by ", "Pub. by "]
         .iter()
         .find_map(|lead| first.strip_prefix(lead));
     known(name.unwrap_or(&first))
+}
+
+/// Takes off quotation marks or brackets that enclose the whole of a name.
+fn unwrapped(text: &str) -> &str {
+    let text = trim_separators(text);
+    let inside = |(open, close)| text.strip_prefix(open)?.strip_suffix(close);
+    let inside = [('"', '"'), ('(', ')')].into_iter().find_map(inside);
+    inside
+        .filter(|inside| !inside.contains('"'))
+        .unwrap_or(text)
+}
+
+/// "London (18 Grosvenor St.)" gives "London", but "Rome (Italy)" gives "Rome, Italy".
+fn without_address(place: &str) -> String {
+    match place.split_once(" (") {
+        Some((town, rest)) if rest.contains(|c: char| c.is_ascii_digit()) => town.to_owned(),
+        Some((town, region)) => format!("{town}, {}", region.replace(')', "")),
+        None => place.to_owned(),
+    }
 }
 
 /// "Londin [i.e. London]" gives "London".

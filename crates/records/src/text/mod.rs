@@ -24,6 +24,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 pub use credits::Credits;
+pub(crate) use credits::Mention;
 pub use date::{date, year};
 pub use edition::edition;
 pub use imprint::{place, publisher};

@@ -82,6 +82,13 @@ pub(crate) fn inverted_name(family: &str, given: &str) -> Name {
     if is_east_asian(&family) && (given.is_empty() || is_east_asian(&given)) {
         return Name::literal(family + &trim_punctuation(&given));
     }
+    let is_shouted =
+        family.chars().count() > 3 && !family.contains(char::is_lowercase) && !given.is_empty();
+    let (family, given) = if is_shouted {
+        (capitalised(&family), capitalised(&given))
+    } else {
+        (family, given)
+    };
     let given = spaced_initials(trim_separators(&given));
     let mut given: Vec<&str> = given
         .split([' ', ','])
@@ -175,6 +182,31 @@ fn direct_name(text: &str) -> Name {
     let mut name = inverted_name(&words[family..].join(" "), &words[..family].join(" "));
     name.suffix = ending.unwrap_or_default().to_owned();
     name
+}
+
+/// "O'BRIEN" gives "O'Brien". Short runs of capitals may be initials, and stay.
+fn capitalised(text: &str) -> String {
+    let words = text
+        .split_inclusive(|c: char| !c.is_alphabetic())
+        .map(|word| {
+            let letters = word.trim_end_matches(|c: char| !c.is_alphabetic());
+            let has_vowel = fold(letters).contains(|c: char| "aeiouy".contains(c) || !c.is_ascii());
+            match word
+                .char_indices()
+                .nth(if word.starts_with("MC") { 3 } else { 1 })
+            {
+                Some((at, _))
+                    if letters.chars().count() > 2
+                        && has_vowel
+                        && letters != "III"
+                        && !letters.contains(char::is_lowercase) =>
+                {
+                    word[..at].replace("MC", "Mc") + &word[at..].to_lowercase()
+                }
+                _ => word.to_owned(),
+            }
+        });
+    words.collect()
 }
 
 fn is_particle(word: &str) -> bool {

@@ -5,7 +5,7 @@ use super::{clean, fold, is_listed};
 /// Words whose stop is their own. Words that are also plain English ("sun", "no") are left out,
 /// as a title is far likelier to end with one of those.
 const ABBREVIATIONS: &str = "etc inc ltd co corp bros cie jr sr esq dept univ assoc assn soc inst \
-    pub pubs publ govt gov off div comm verl ges izd ed eds edn edit aufl ausg oysg rev enl corr \
+    pub pubs publ govt gov off div comm verl ges izd ed eds edn edit aufl ausg oysg utg pr rev enl corr \
     introd pbk vol vols pt bd ser st mr mrs dr prof al";
 
 /// Takes off the punctuation that ends a part of a description, but not the stop of an initial

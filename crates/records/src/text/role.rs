@@ -21,7 +21,7 @@ const EDITOR: &str = "edited editor editors editorship editing coedit* ed eds ed
     compiler* comp comps selected chosen collected hrsg hg hgg herausgegeben herausgeber* \
     mitherausgeber* red redaktor* redakt* redakts* redactie redigiert redigerad editado editada \
     editores editeur* edite cura curatore direction dir coordinad* toim* golygwyd golygydd* \
-    orekh orkhim arakh arukh arikhat sostavitel* bian 編 编 主编 主編 ред редакцией";
+    orekh orkhim arakh arukh arikhat sostavitel* murattib* recognov* recensuit edidit ediderunt bian 編 编 主编 主編 ред редакцией";
 const TRANSLATOR: &str = "translat* trans transl tr trs trad tradu* tradott* traduit* ubers* \
     ubertragen uebers* iberzets* vertaald vertaler vertaling oversat* oversett* overs over \
     suomentanut suom kaant* tł tłum* przeł* przekład perevod* per prevod prelozil* preklad \
