@@ -16,6 +16,7 @@
 //! Every call blocks, so asynchronous code should make it on a thread meant for that.
 
 mod backup;
+mod cache;
 mod catalogue;
 mod database;
 mod error;
@@ -23,6 +24,7 @@ mod import;
 mod readers;
 mod schema;
 
+pub use cache::Cached;
 pub use catalogue::{Found, MAX_FOUND};
 pub use database::{Database, FILE_NAME};
 pub use error::Error;
