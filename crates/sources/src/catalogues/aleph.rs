@@ -1,0 +1,166 @@
+//! Ex Libris Aleph X-Services: `find` makes a set, and `present` reads its records.
+
+use futures_util::future::BoxFuture;
+use reqwest::Url;
+use shelfcite_codes::{Identifier, Kind};
+
+use super::Login;
+use super::marc::{self, Index};
+use crate::fault::Fault;
+use crate::net::xml::Element;
+use crate::net::{Http, Request};
+use crate::settings::{Address, Table};
+use crate::source::{Answer, Source};
+
+pub struct Aleph {
+    http: Http,
+    url: Url,
+    base: String,
+    barcode_index: String,
+    isbn_index: String,
+    login: Option<Login>,
+}
+
+impl Aleph {
+    pub(super) fn new(http: Http, address: &Address, table: &Table, login: Option<Login>) -> Self {
+        let setting =
+            |value: &Option<String>, default| value.as_deref().unwrap_or(default).trim().to_owned();
+        Self {
+            http,
+            url: if address.path().is_empty() {
+                address.route("/X")
+            } else {
+                address.url()
+            },
+            base: setting(&table.base, ""),
+            barcode_index: setting(&table.barcode_index, "BAR"),
+            isbn_index: setting(&table.isbn_index, "isbn"),
+            login,
+        }
+    }
+
+    fn index(&self, kind: Kind) -> Option<&str> {
+        let index = match kind {
+            Kind::Item => &self.barcode_index,
+            Kind::Isbn => &self.isbn_index,
+            _ => return None,
+        };
+        (!index.is_empty()).then_some(index)
+    }
+
+    async fn search(&self, identifier: &Identifier, index: &str, spelling: &str) -> Answer {
+        let find = self
+            .request("find")
+            .with("base", &self.base)
+            .with("code", index);
+        let found = self
+            .call(find.with("request", &ccl_term(spelling)?), "find")
+            .await?;
+        match found.text_of("error") {
+            Some(error) if error.eq_ignore_ascii_case("empty set") => return Ok(Vec::new()),
+            Some(error) => return Err(refusal(error)),
+            None => {}
+        }
+        let count = found.text_of("no_entries").or(found.text_of("no_records"));
+        let (set, count) = match (found.text_of("set_number"), count.map(str::parse::<usize>)) {
+            (_, Some(Ok(0))) => return Ok(Vec::new()),
+            (Some(set), Some(Ok(count))) => (set, count),
+            _ => return Err(Fault::unexpected("a set of records", "something else")),
+        };
+        let entries = match count.min(marc::PAGE_SIZE) {
+            1 => "1".to_owned(),
+            last => format!("{:09}-{last:09}", 1),
+        };
+        let present = self
+            .request("present")
+            .with("set_number", set)
+            .with("set_entry", &entries);
+        let page = self.call(present, "present").await?;
+
+        let mut records: Vec<_> = page.all("record").map(marc::from_xml).collect();
+        match page.child("error").map(Element::text) {
+            // A range that runs past the set gives the records that exist, and then this.
+            Some(error) if error.starts_with("There is no entry number") && !records.is_empty() => {
+            }
+            Some(error) => records.push(Err(refusal(error))),
+            None if records.is_empty() => return Err(marc::counted_but_not_sent()),
+            None => {}
+        }
+        marc::hits(identifier, records, Index::Exact)
+    }
+
+    fn request(&self, operation: &str) -> Request {
+        let request = Request::xml(self.url.clone()).with("op", operation);
+        match &self.login {
+            Some(login) => request
+                .with("user_name", &login.user)
+                .with("user_password", &login.password),
+            None => request,
+        }
+    }
+
+    /// The reply's root. Aleph sends every failure with status 200.
+    async fn call(&self, request: Request, operation: &str) -> Result<Element, Fault> {
+        let reply = self.http.send(request).await?;
+        match reply.ok()?.xml() {
+            Ok(root) if root.name == operation || root.child("record").is_some() => Ok(root),
+            _ if reply.mentions("403") && reply.mentions("forbidden") => Err(Fault::lasting(
+                "does not allow requests from this machine",
+            )
+            .advise("Ask Aleph's administrator to admit this machine's address to X-Services.")),
+            Ok(root) => Err(match root.text_of("error") {
+                Some(error) => refusal(error),
+                None => Fault::unexpected("an Aleph reply", "other XML"),
+            }),
+            Err(fault) => Err(fault),
+        }
+    }
+}
+
+impl Source for Aleph {
+    fn answers(&self, kind: Kind) -> bool {
+        self.index(kind).is_some()
+    }
+
+    fn ask<'a>(&'a self, identifier: &'a Identifier) -> BoxFuture<'a, Answer> {
+        Box::pin(async move {
+            let mut hits = Vec::new();
+            let Some(index) = self.index(identifier.kind) else {
+                return Ok(hits);
+            };
+            // Not every site indexes the two forms of an ISBN as one.
+            for spelling in marc::spellings(identifier) {
+                hits.extend(self.search(identifier, index, &spelling).await?);
+                if hits.iter().any(|hit| !hit.another_edition) {
+                    break;
+                }
+            }
+            Ok(hits)
+        })
+    }
+}
+
+/// The value as one term of Aleph's query language, which has no way to escape its wildcards.
+fn ccl_term(value: &str) -> Result<String, Fault> {
+    if value.chars().all(|c| c.is_ascii_alphanumeric()) {
+        Ok(value.to_owned())
+    } else if value
+        .chars()
+        .all(|c| c.is_alphanumeric() || "-./_$:+".contains(c))
+    {
+        Ok(format!("\"{value}\""))
+    } else {
+        Err(Fault::isolated(
+            "cannot search for a barcode with those characters",
+        ))
+    }
+}
+
+fn refusal(error: &str) -> Fault {
+    Fault::lasting("refused the search")
+        .advise(
+            "Check `base`, `barcode_index` and `isbn_index`, and that the X-Services user may \
+             call find and present.",
+        )
+        .quoting(error)
+}

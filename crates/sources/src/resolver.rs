@@ -1,0 +1,148 @@
+//! The way in: from the candidates for a value to the works that they name.
+
+use std::sync::Arc;
+
+use futures_util::future::join_all;
+use shelfcite_codes::{Identifier, Kind};
+use shelfcite_store::Database;
+use tokio::time::Instant;
+
+use crate::catalogues::Local;
+use crate::check::{self, Report};
+use crate::lookup::Lookup;
+use crate::net::Clients;
+use crate::remote::Remote;
+use crate::search::Search;
+use crate::settings::SourceSettings;
+use crate::source::{Hit, Source};
+
+/// How a [`Resolver`] behaves towards all its sources.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// Use the local catalogue and the cache alone.
+    pub offline: bool,
+    /// An email or web address for the `User-Agent`. Open Library and Crossref allow more requests
+    /// to a client that gives one.
+    pub contact: Option<String>,
+}
+
+/// Why a [`Resolver`] could not be made. The message holds no secret.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum SetupError {
+    #[error("source {position} ({name}): {problem}")]
+    Source {
+        /// Counted from 1, in the order of the settings.
+        position: usize,
+        name: String,
+        problem: String,
+    },
+    #[error("expected the contact to be an email or web address, found {0:?}")]
+    Contact(String),
+}
+
+/// Looks identifiers up in the local catalogue, then in the configured sources.
+///
+/// Share one between all requests, on one Tokio runtime: it holds the rate limits and the queues.
+pub struct Resolver {
+    local: Local,
+    remotes: Vec<Remote>,
+}
+
+impl Resolver {
+    /// Reads any secrets from the environment. It makes no request.
+    pub fn new(
+        database: &Database,
+        sources: &[SourceSettings],
+        options: Options,
+    ) -> Result<Self, SetupError> {
+        let contact = options
+            .contact
+            .as_deref()
+            .map(checked_contact)
+            .transpose()?;
+        let clients = (!options.offline).then(|| Arc::new(Clients::new(contact)));
+        let remotes = sources.iter().zip(1..).map(|(settings, position)| {
+            Remote::new(settings, database, clients.as_ref(), contact.is_some()).map_err(
+                |problem| SetupError::Source {
+                    position,
+                    name: settings.name().to_owned(),
+                    problem,
+                },
+            )
+        });
+        Ok(Self {
+            local: Local::new(database),
+            remotes: remotes.collect::<Result<_, _>>()?,
+        })
+    }
+
+    /// Looks up all the candidates for one value at once, and answers within five seconds.
+    pub async fn lookup(&self, candidates: &[Identifier]) -> Lookup {
+        let started = Instant::now();
+        let searches = candidates
+            .iter()
+            .map(|identifier| self.search(identifier, started));
+        let mut all = Lookup::default();
+        for part in join_all(searches).await {
+            all.matches.extend(part.matches);
+            all.failures.extend(part.failures);
+            all.calls.extend(part.calls);
+        }
+        all
+    }
+
+    /// Tries every source, past the cache, with each value: one list of candidates a value.
+    ///
+    /// A source that none of the values suits is tried with a sample, to test the connection.
+    pub async fn check(&self, values: &[Vec<Identifier>]) -> Report {
+        check::run(&self.local, &self.remotes, values).await
+    }
+
+    async fn search(&self, identifier: &Identifier, started: Instant) -> Lookup {
+        let answer = self.local.ask(identifier).await;
+        let Some(isbn) = answer
+            .as_deref()
+            .ok()
+            .and_then(|hits| isbn_to_follow(identifier, hits))
+        else {
+            return Search::run(identifier, answer.map(with_titles), &self.remotes, started).await;
+        };
+        let answer = self.local.ask(&isbn).await.map(with_titles);
+        let mut lookup = Search::run(&isbn, answer, &self.remotes, started).await;
+        for found in &mut lookup.matches {
+            found.identifier = identifier.clone();
+            found.source += ", by the ISBN that the library holds for this copy";
+        }
+        for failure in &mut lookup.failures {
+            failure.identifier = identifier.clone();
+        }
+        lookup
+    }
+}
+
+/// A small library's spreadsheet may give nothing for a barcode but the book's ISBN.
+fn isbn_to_follow(asked: &Identifier, hits: &[Hit]) -> Option<Identifier> {
+    let isbn = hits.first()?.item.text("ISBN")?;
+    let is_bare =
+        |hit: &Hit| hit.item.text("title").is_none() && hit.item.text("ISBN") == Some(isbn);
+    (asked.kind == Kind::Item && hits.iter().all(is_bare))
+        .then(|| Identifier::new(Kind::Isbn, isbn))
+}
+
+fn with_titles(mut hits: Vec<Hit>) -> Vec<Hit> {
+    hits.retain(|hit| hit.item.text("title").is_some());
+    hits
+}
+
+fn checked_contact(contact: &str) -> Result<&str, SetupError> {
+    let address = contact.trim().trim_start_matches("mailto:");
+    let fits_a_header = address
+        .bytes()
+        .all(|b| b.is_ascii_graphic() && !b"()".contains(&b));
+    if fits_a_header && (address.contains('@') || address.contains("://")) {
+        Ok(address)
+    } else {
+        Err(SetupError::Contact(contact.to_owned()))
+    }
+}
