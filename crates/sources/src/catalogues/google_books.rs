@@ -95,10 +95,15 @@ fn explain(reply: &Reply) -> Option<Fault> {
             Fault::lasting("could not tell which country the request came from")
                 .advise("Set `country` to a two-letter code, such as \"GB\"."),
         ),
-        "dailyLimitExceeded" | "quotaExceeded" | "rateLimitExceeded" => Some(Fault {
-            reason: "has used up its quota of requests".into(),
-            ..Fault::throttled(QUOTA_WAIT).advise("Give it a `key` of your own, or a larger quota.")
-        }),
+        "dailyLimitExceeded" | "quotaExceeded" | "rateLimitExceeded"
+            if reply.header("retry-after").is_none() =>
+        {
+            Some(Fault {
+                reason: "has used up its quota of requests".into(),
+                ..Fault::throttled(QUOTA_WAIT)
+                    .advise("Give it a `key` of your own, or a larger quota.")
+            })
+        }
         _ => first(&error["message"]).contains("API key").then(bad_key),
     }
 }

@@ -100,6 +100,8 @@ pub fn hits(identifier: &Identifier, page: Vec<Result<Record, Fault>>, index: In
     }
     if identifier.kind == Kind::Item {
         keep_those_with_the_copy(&mut records, identifier, index)?;
+    } else {
+        records.retain(|record| !is_part_of_another(record));
     }
     let mut hits: Vec<Hit> = records
         .iter()
@@ -137,6 +139,11 @@ pub fn hit(record: &Record, identifier: &Identifier) -> Option<Hit> {
         item: record.to_item_for(identifier).ok()?,
         another_edition: !is_own,
     })
+}
+
+/// A chapter or article may carry the number of the book or journal that it is in.
+fn is_part_of_another(record: &Record) -> bool {
+    matches!(record.leader().as_bytes()[7], b'a' | b'b') && record.field("773").is_some()
 }
 
 fn keep_those_with_the_copy(

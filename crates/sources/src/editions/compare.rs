@@ -10,31 +10,8 @@ use unicode_normalization::char::is_combining_mark;
 /// Catalogues differ over whether a title keeps its article.
 const ARTICLES: &[&str] = &["the", "a", "an"];
 /// Words that many publishers' names share.
-const TRADE_WORDS: &[&str] = &[
-    "and",
-    "book",
-    "books",
-    "co",
-    "company",
-    "de",
-    "editions",
-    "gmbh",
-    "group",
-    "inc",
-    "limited",
-    "ltd",
-    "of",
-    "press",
-    "pub",
-    "publications",
-    "publisher",
-    "publishers",
-    "publishing",
-    "the",
-    "univ",
-    "university",
-    "verlag",
-];
+const TRADE_WORDS: &str = "and book books co company de editions gmbh group inc limited ltd of \
+    press pub publications publisher publishers publishing the univ university verlag";
 
 pub fn creators(item: &Item) -> Vec<Name> {
     ["author", "editor", "composer", "director"]
@@ -43,80 +20,94 @@ pub fn creators(item: &Item) -> Vec<Name> {
         .collect()
 }
 
-pub fn same_edition(a: &Item, b: &Item) -> bool {
-    let (year_a, year_b) = (a.year("issued"), b.year("issued"));
-    let editions = (stated(a, "edition"), stated(b, "edition"));
-    let editions_agree = match editions {
-        (Some(a), Some(b)) => a == b,
-        (None, None) => true,
-        // Silence may mean the first edition, so only the year can tell.
-        _ => year_a.is_some() && year_a == year_b,
-    };
-    a.text("type") == b.text("type")
-        && same_title(a, b)
-        && editions_agree
-        && agree(year_a, year_b, |a, b| a == b)
-        && agree(publisher_words(a), publisher_words(b), overlap)
-        && agree(family_names(a), family_names(b), overlap)
+/// What a record says of its edition, in a form fit for comparing.
+pub struct Facts {
+    csl_type: Option<String>,
+    whole_title: String,
+    main_title: String,
+    volume: Option<Words>,
+    edition: Option<Words>,
+    year: Option<i32>,
+    publisher: Option<Words>,
+    family_names: Option<Words>,
 }
 
-/// A subtitle may be missing from one, but two different subtitles or volumes are two books.
-pub fn same_title(a: &Item, b: &Item) -> bool {
-    let ((whole_a, main_a), (whole_b, main_b)) = (titles(a), titles(b));
-    !whole_a.is_empty()
-        && (whole_a == whole_b || whole_a == main_b || main_a == whole_b)
-        && agree(stated(a, "volume"), stated(b, "volume"), |a, b| a == b)
-}
+type Words = Vec<String>;
 
-pub fn same_publisher_or_none_yet(taker: &Item, giver: &Item) -> bool {
-    match (publisher_words(taker), publisher_words(giver)) {
-        (Some(taker), Some(giver)) => overlap(taker, giver),
-        (taker, _) => taker.is_none(),
+impl Facts {
+    pub fn of(item: &Item) -> Self {
+        let title = item.text("title").unwrap_or_default();
+        Self {
+            csl_type: item.text("type").map(str::to_owned),
+            whole_title: title_letters(title),
+            main_title: title_letters(title.split(':').next().unwrap_or(title)),
+            volume: stated(item, "volume"),
+            edition: stated(item, "edition"),
+            year: item.year("issued"),
+            publisher: publisher_words(item),
+            family_names: family_names(item),
+        }
+    }
+
+    pub fn same_edition(&self, other: &Self) -> bool {
+        let editions_agree = match (&self.edition, &other.edition) {
+            // Silence may mean the first edition, so only the year can tell.
+            (Some(_), None) | (None, Some(_)) => self.year.is_some() && self.year == other.year,
+            (ours, theirs) => ours == theirs,
+        };
+        self.same_title(other)
+            && self.csl_type == other.csl_type
+            && self.volume == other.volume
+            && editions_agree
+            && agree(&self.year, &other.year, i32::eq)
+            && agree(&self.publisher, &other.publisher, overlap)
+            && agree(&self.family_names, &other.family_names, overlap)
+    }
+
+    /// A subtitle may be missing from one, but two different subtitles or volumes are two books.
+    pub fn same_title(&self, other: &Self) -> bool {
+        let is_within =
+            |a: &Self, b: &Self| [&b.whole_title, &b.main_title].contains(&&a.whole_title);
+        !self.whole_title.is_empty()
+            && (is_within(self, other) || is_within(other, self))
+            && agree(&self.volume, &other.volume, Words::eq)
     }
 }
 
 /// What only one record states is no disagreement.
-fn agree<T>(a: Option<T>, b: Option<T>, same: impl Fn(T, T) -> bool) -> bool {
-    a.zip(b).is_none_or(|(a, b)| same(a, b))
+fn agree<T>(a: &Option<T>, b: &Option<T>, same: impl Fn(&T, &T) -> bool) -> bool {
+    a.as_ref().zip(b.as_ref()).is_none_or(|(a, b)| same(a, b))
 }
 
-fn overlap(a: Vec<String>, b: Vec<String>) -> bool {
+fn overlap(a: &Words, b: &Words) -> bool {
     a.iter().any(|word| b.contains(word))
 }
 
-/// The letters of the whole title, and of the part before any subtitle.
-fn titles(item: &Item) -> (String, String) {
-    let letters = |title: &str| {
-        let words = words(&title.replace('&', " and "));
-        let article = words.len() > 1 && ARTICLES.contains(&words[0].as_str());
-        words[usize::from(article)..].concat()
-    };
-    let title = item.text("title").unwrap_or_default();
-    (
-        letters(title),
-        letters(title.split(':').next().unwrap_or(title)),
-    )
+fn title_letters(title: &str) -> String {
+    let words = words(&title.replace('&', " and "));
+    let article = words.len() > 1 && ARTICLES.contains(&words[0].as_str());
+    words[usize::from(article)..].concat()
 }
 
-fn stated(item: &Item, variable: &str) -> Option<Vec<String>> {
+fn stated(item: &Item, variable: &str) -> Option<Words> {
     item.text_or_number(variable).map(|text| words(&text))
 }
 
-fn publisher_words(item: &Item) -> Option<Vec<String>> {
+fn publisher_words(item: &Item) -> Option<Words> {
     let all = stated(item, "publisher")?;
     let mut telling = all.clone();
-    telling.retain(|word| !TRADE_WORDS.contains(&word.as_str()));
+    telling.retain(|word| !TRADE_WORDS.split(' ').any(|common| common == word));
     Some(if telling.is_empty() { all } else { telling })
 }
 
-fn family_names(item: &Item) -> Option<Vec<String>> {
+fn family_names(item: &Item) -> Option<Words> {
     let names = creators(item);
     let parts = names.iter().flat_map(|name| [&name.family, &name.literal]);
     (!names.is_empty()).then(|| parts.flat_map(|part| words(part)).collect())
 }
 
 /// Lower case, without accents or punctuation, but for the signs that tell "C" from "C++".
-fn words(text: &str) -> Vec<String> {
+fn words(text: &str) -> Words {
     let is_accent = |c: &char| is_combining_mark(*c) && *c < '\u{370}';
     let plain: String = text.nfkd().filter(|c| !is_accent(c)).collect();
     let in_word = |c: char| c.is_alphanumeric() || is_combining_mark(c) || matches!(c, '+' | '#');
@@ -129,6 +120,10 @@ mod tests {
     use serde_json::{Value, json};
 
     use super::*;
+
+    fn same_edition(a: &Item, b: &Item) -> bool {
+        Facts::of(a).same_edition(&Facts::of(b))
+    }
 
     fn book(changes: Value) -> Item {
         let mut book = json!({
@@ -154,6 +149,7 @@ mod tests {
                 true,
             ),
             (json!({"edition": 2}), true),
+            (json!({"volume": 2}), false),
             (json!({"edition": 2, "issued": null}), false),
             (json!({"issued": {"date-parts": [[2002]]}}), false),
             (json!({"title": "The café & the moor: a workbook"}), false),

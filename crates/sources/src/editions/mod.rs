@@ -5,7 +5,7 @@ mod compare;
 use shelfcite_codes::{Identifier, Kind};
 use shelfcite_csl::Item;
 
-use self::compare::{creators, same_edition, same_title};
+use self::compare::{Facts, creators};
 use crate::lookup::{Match, Note};
 use crate::source::Hit;
 
@@ -49,20 +49,34 @@ pub fn choose(identifier: &Identifier, offers: &[Offer]) -> Vec<Match> {
         if earlier > 0 && !exact {
             break;
         }
-        for hit in offer.hits.iter().filter(|hit| hit.another_edition != exact) {
-            let mut twins = editions
-                .iter_mut()
-                .filter(|e| same_edition(&e.found.item, &hit.item));
+        for hit in fittest(identifier, offer.hits, exact) {
+            let facts = Facts::of(&hit.item);
+            let mut twins = editions.iter_mut().enumerate().filter(|(_, edition)| {
+                edition
+                    .records
+                    .iter()
+                    .all(|record| record.same_edition(&facts))
+            });
             match (twins.next(), twins.next()) {
-                (Some(twin), None) => twin.fill_from(hit, offer.source),
+                (Some((at, twin)), None) => {
+                    twin.fill_from(
+                        hit,
+                        if at < earlier {
+                            offer.source
+                        } else {
+                            "its other record"
+                        },
+                    );
+                    twin.records.push(facts);
+                }
                 // Too vague to tell which edition it describes, so it can add nothing safely.
                 (Some(_), Some(_)) => {}
                 (None, _) => {
                     if !editions[..earlier]
                         .iter()
-                        .any(|e| same_title(&e.found.item, &hit.item))
+                        .any(|edition| edition.records[0].same_title(&facts))
                     {
-                        editions.push(Edition::new(identifier, offer, hit));
+                        editions.push(Edition::new(identifier, offer, hit, facts));
                     }
                 }
             }
@@ -71,14 +85,29 @@ pub fn choose(identifier: &Identifier, offers: &[Offer]) -> Vec<Match> {
     editions.into_iter().map(Edition::finish).collect()
 }
 
+/// A book in a series may carry its ISSN, but the number names the series.
+fn fittest<'a>(
+    identifier: &Identifier,
+    hits: &'a [Hit],
+    exact: bool,
+) -> impl Iterator<Item = &'a Hit> {
+    let is_periodical = |hit: &Hit| hit.item.text("type") == Some("periodical");
+    let only_periodicals = identifier.kind == Kind::Issn && hits.iter().any(is_periodical);
+    hits.iter().filter(move |hit| {
+        hit.another_edition != exact && (!only_periodicals || is_periodical(hit))
+    })
+}
+
 struct Edition<'a> {
     found: Match,
+    /// Every record folded in. A newcomer must agree with all, or a vague one would join two books.
+    records: Vec<Facts>,
     /// Each other source that filled gaps, with what it gave.
     credits: Vec<(&'a str, Vec<&'static str>)>,
 }
 
 impl<'a> Edition<'a> {
-    fn new(identifier: &Identifier, offer: &Offer, hit: &Hit) -> Self {
+    fn new(identifier: &Identifier, offer: &Offer, hit: &Hit, facts: Facts) -> Self {
         let mut item = hit.item.clone();
         // A record often lists several bindings; the one in the user's hand is the one asked for.
         match identifier.kind {
@@ -104,6 +133,7 @@ impl<'a> Edition<'a> {
         };
         Self {
             found,
+            records: vec![facts],
             credits: Vec::new(),
         }
     }
@@ -114,8 +144,8 @@ impl<'a> Edition<'a> {
         if creators(item).is_empty() {
             gaps.splice(..0, [("author", "author"), ("editor", "editor")]);
         }
-        // One publisher's city must not end up beside another's name.
-        if !compare::same_publisher_or_none_yet(item, &hit.item) {
+        // A place with no publisher may be another imprint's.
+        if item.text("publisher").is_some() && hit.item.text("publisher").is_none() {
             gaps.retain(|&(variable, _)| variable != "publisher-place");
         }
         let mut filled = Vec::new();
@@ -131,13 +161,7 @@ impl<'a> Edition<'a> {
     }
 
     fn finish(mut self) -> Match {
-        let own_name = self.found.source.clone();
         for (source, filled) in self.credits {
-            let source = if source == own_name {
-                "its other record"
-            } else {
-                source
-            };
             let filled = match filled.split_last() {
                 Some((last, rest @ [_, ..])) => format!("{} and {last}", rest.join(", ")),
                 _ => filled.concat(),

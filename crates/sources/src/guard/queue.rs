@@ -100,7 +100,7 @@ impl Queue {
         self.give_up_on_the_oldest();
         match self.waiting.len() {
             0 => self.leftovers.pop_front().into_iter().collect(),
-            ..SMALLEST_BATCH => self.waiting.drain(..1).collect(),
+            1..SMALLEST_BATCH => self.waiting.drain(..1).collect(),
             waiting => self.waiting.drain(..waiting.min(capacity)).collect(),
         }
     }

@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use reqwest::header::{ACCEPT, AUTHORIZATION, HeaderValue, LOCATION};
-use reqwest::{Client, ClientBuilder, Response, Url, redirect};
+use reqwest::{Client, Response, Url, redirect};
 
 use super::request::Credentials;
 use super::{Pacer, Reply, Request};
@@ -21,7 +21,8 @@ const MAX_REDIRECTS: usize = 3;
 /// system's certificates takes longer than a whole lookup in the local catalogue.
 pub struct Clients {
     user_agent: String,
-    direct: OnceLock<Option<Client>>,
+    plain_loopback: OnceLock<Option<Client>>,
+    secure_loopback: OnceLock<Option<Client>>,
     proxied: OnceLock<Option<Client>>,
 }
 
@@ -34,28 +35,29 @@ impl Clients {
                 Some(email) => format!("{product} (mailto:{email})"),
                 None => product.to_owned(),
             },
-            direct: OnceLock::new(),
+            plain_loopback: OnceLock::new(),
+            secure_loopback: OnceLock::new(),
             proxied: OnceLock::new(),
         }
     }
 
     fn reaching(&self, url: &Url) -> Result<&Client, Fault> {
-        let client = if is_loopback(url) {
-            self.direct
-                .get_or_init(|| self.builder().no_proxy().build().ok())
-        } else {
-            self.proxied.get_or_init(|| self.builder().build().ok())
+        let builder = Client::builder()
+            .user_agent(&self.user_agent)
+            .redirect(redirect::Policy::none());
+        let (client, builder) = match (is_loopback(url), url.scheme()) {
+            (true, "http") => (
+                &self.plain_loopback,
+                builder.no_proxy().tls_built_in_root_certs(false),
+            ),
+            (true, _) => (&self.secure_loopback, builder.no_proxy()),
+            (false, _) => (&self.proxied, builder),
         };
+        let client = client.get_or_init(|| builder.build().ok());
         client.as_ref().ok_or_else(|| {
             Fault::lasting("could not be reached, as HTTPS could not be set up here")
                 .advise("Check this machine's certificates, SSL_CERT_FILE and proxy variables.")
         })
-    }
-
-    fn builder(&self) -> ClientBuilder {
-        Client::builder()
-            .user_agent(&self.user_agent)
-            .redirect(redirect::Policy::none())
     }
 }
 
@@ -84,8 +86,9 @@ impl Http {
     /// The reply, whatever its status, as several protocols explain an error in the body.
     pub async fn send(&self, mut request: Request) -> Result<Reply, Fault> {
         for _ in 0..=MAX_REDIRECTS {
+            let client = self.clients.reaching(&request.url)?;
             self.pacer.take_turn().await;
-            let exchange = tokio::time::timeout(self.timeout, self.exchange(&request));
+            let exchange = tokio::time::timeout(self.timeout, self.exchange(client, &request));
             let reply = exchange.await.map_err(|_| Fault::too_slow())??;
             match reply.header(LOCATION.as_str()) {
                 Some(location) if reply.status.is_redirection() => {
@@ -98,8 +101,7 @@ impl Http {
             .advise("Check that `url` is the address of the API, not of a sign-in page."))
     }
 
-    async fn exchange(&self, request: &Request) -> Result<Reply, Fault> {
-        let client = self.clients.reaching(&request.url)?;
+    async fn exchange(&self, client: &Client, request: &Request) -> Result<Reply, Fault> {
         let builder = match &request.form {
             Some(form) => client.post(request.url.clone()).form(form),
             None => client.get(request.url.clone()),

@@ -75,17 +75,30 @@ impl SourceSettings {
     }
 
     /// A number that changes with any setting that could change an answer, and so keys the cache.
-    /// Names, limits and credentials do not count.
+    /// Names, limits and passwords do not count.
     pub(crate) fn fingerprint(&self) -> i64 {
         let table = &self.0;
         let queries: Vec<_> = table
             .addresses()
             .map(|a| a.url().query().map(str::to_owned))
             .collect();
+        // One Alma gateway serves many institutions, and the key says which.
+        let institution = table
+            .key
+            .as_ref()
+            .filter(|_| table.source_type == SourceType::Alma);
+        let institution =
+            institution.map(|(Secret::Inline(text) | Secret::Environment(text))| text);
         let facts = format!(
             "{:?}",
             (
-                (table.source_type, self.address(), &table.sru_url, queries),
+                (
+                    table.source_type,
+                    self.address(),
+                    &table.sru_url,
+                    queries,
+                    institution
+                ),
                 (table.preset, &table.version, &table.schema, table.api),
                 (&table.base, &table.barcode_index, &table.isbn_index),
                 (&table.item_query, &table.isbn_query),

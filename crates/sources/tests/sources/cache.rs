@@ -74,14 +74,14 @@ async fn other_settings_do_not_see_the_old_answers() {
 async fn an_old_hit_is_renewed_or_else_served_as_stale() {
     let mock = holding_the_book().await;
     let rig = saved_for(31, &mock).await;
-    mock.from_now_on(status(403, ""));
+    mock.switch_to(status(403, ""));
     let lookup = rig.isbn().await;
     assert_eq!(
         (outcome(&lookup), &lookup.matches[0].notes[..]),
         (TITLE.into(), &[Note::Stale][..])
     );
 
-    mock.from_now_on(ok(sru(&[book().replace("Tides", "Currents")])));
+    mock.switch_to(ok(sru(&[book().replace("Tides", "Currents")])));
     let lookup = rig.isbn().await;
     assert_contains(&outcome(&lookup), "Currents");
     assert_eq!(lookup.matches[0].notes, []);
@@ -91,7 +91,7 @@ async fn an_old_hit_is_renewed_or_else_served_as_stale() {
 async fn a_withdrawn_record_is_forgotten() {
     let mock = holding_the_book().await;
     let rig = saved_for(31, &mock).await;
-    mock.from_now_on(ok(sru(&[])));
+    mock.switch_to(ok(sru(&[])));
     assert_eq!(outcome(&rig.isbn().await), "404");
     until_saved(&rig, 0).await;
 }

@@ -22,7 +22,7 @@ async fn it_goes_past_the_cache_and_says_what_to_fix() {
     );
     assert!(report.passed());
 
-    mock.from_now_on(ok(diagnostic(16, "bath.isbn")));
+    mock.switch_to(ok(diagnostic(16, "bath.isbn")));
     let report = rig.resolver.check(&value(Kind::Isbn, ISBN)).await;
     for words in [
         "FAILED",

@@ -23,22 +23,30 @@ const SOURCES: [(&str, &str, Kind); 8] = [
 
 /// Asserts that each type of source fails for `reason` after that many requests.
 async fn every_source_fails(act: Act, settings: &str, reason: &str, requests: Option<usize>) {
-    join_all(SOURCES.map(async |(source_type, more, kind)| {
+    // Making a database blocks, so all are made before any lookup's clock starts.
+    let rigs = join_all(SOURCES.map(async |(source_type, more, kind)| {
         let mock = Mock::always(act.clone()).await;
         let rig = Rig::new(&mock.source(source_type, &format!("{more}\n{settings}")));
-        let lookup = rig
-            .look_up(kind, if kind == Kind::Item { BARCODE } else { ISBN })
-            .await;
-        let outcome = outcome(&lookup);
-        assert!(
-            outcome.starts_with("503") && outcome.contains(reason),
-            "{source_type}: {outcome}"
-        );
-        assert_eq!(lookup.calls.last().unwrap().outcome, Outcome::Failed);
-        if let Some(requests) = requests {
-            assert_eq!(mock.seen().len(), requests, "{source_type}");
-        }
-    }))
+        (source_type, kind, mock, rig)
+    }));
+    join_all(
+        rigs.await
+            .into_iter()
+            .map(async |(source_type, kind, mock, rig)| {
+                let lookup = rig
+                    .look_up(kind, if kind == Kind::Item { BARCODE } else { ISBN })
+                    .await;
+                let outcome = outcome(&lookup);
+                assert!(
+                    outcome.starts_with("503") && outcome.contains(reason),
+                    "{source_type}: {outcome}"
+                );
+                assert_eq!(lookup.calls.last().unwrap().outcome, Outcome::Failed);
+                if let Some(requests) = requests {
+                    assert_eq!(mock.seen().len(), requests, "{source_type}");
+                }
+            }),
+    )
     .await;
 }
 

@@ -325,3 +325,32 @@ async fn both_readings_of_a_number_are_looked_up() {
     assert_eq!(outcome(&lookup), "Salt");
     assert_eq!(lookup.unchecked().next().unwrap().identifier, both[0]);
 }
+
+#[tokio::test]
+async fn a_vague_record_does_not_join_two_books() {
+    let records = ["Salt", "Salt :$ba history", "Salt :$ba workbook"];
+    let records = records.map(|title| edition(&format!("a{ISBN}"), title, 2001));
+    assert_eq!(
+        outcome(&sru_with(&records, "").await.isbn().await),
+        "Salt | Salt: a workbook"
+    );
+}
+
+#[tokio::test]
+async fn an_issn_names_the_journal_and_not_what_is_in_it() {
+    let record = |level, title| {
+        marc(&["022 $a1234-5679", &format!("245 $a{title}"), "773 $tHost"]).replace("nam", level)
+    };
+    let records = [
+        record("naa", "An article"),
+        record("nam", "A special issue"),
+        record("nas", "Mud"),
+    ];
+    for (records, expected) in [(&records[..], "Mud"), (&records[..1], "404")] {
+        let lookup = sru_with(records, "")
+            .await
+            .look_up(Kind::Issn, "1234-5679")
+            .await;
+        assert_eq!(outcome(&lookup), expected);
+    }
+}

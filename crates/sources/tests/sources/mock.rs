@@ -106,7 +106,7 @@ impl Mock {
         mock
     }
 
-    pub fn from_now_on(&self, act: Act) {
+    pub fn switch_to(&self, act: Act) {
         *self.handler.lock().unwrap() = Arc::new(move |_| act.clone());
     }
 
