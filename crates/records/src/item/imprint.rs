@@ -24,7 +24,12 @@ pub(super) fn add(record: &Record, item: &mut Item) {
         item.set_text("publisher", publisher.unwrap_or_default());
     }
 
-    let printed = |field: Field<'_>| field.values('c').find_map(text::year);
+    let printed = |field: Field<'_>| {
+        field
+            .values('c')
+            .find_map(text::year)
+            .or_else(|| text::year(typed_year(field)?.1))
+    };
     let coded = coded_year(record);
     let year = match (published().find_map(printed), coded) {
         (Some(printed), Some(coded)) if coded - printed > ANOTHER_CALENDAR => Some(coded),
@@ -42,13 +47,20 @@ fn place_and_publisher(statement: Field<'_>) -> (Option<String>, Option<String>)
         .map(|(_, place)| place);
     // Both may have been typed into the one subfield.
     let typed_in = || Some(statement.subfield('a')?.split_once(" : ")?.1);
-    let publisher = statement.subfield('b').or_else(typed_in).and_then(|name| {
-        let (before, end) = name.rsplit_once(',').unwrap_or_default();
-        let is_year =
-            statement.subfield('c').is_none() && end.len() < 10 && text::year(end).is_some();
-        text::publisher(if is_year { before } else { name })
-    });
+    let publisher = typed_year(statement)
+        .map(|(name, _)| name)
+        .or(statement.subfield('b'))
+        .or_else(typed_in)
+        .and_then(text::publisher);
     (places.find_map(text::place), publisher)
+}
+
+/// Splits "Penguin, 1990." where there is no subfield for the date.
+fn typed_year(statement: Field<'_>) -> Option<(&str, &str)> {
+    let (name, end) = statement.subfield('b')?.rsplit_once(',')?;
+    let is_year =
+        statement.subfield('c').is_none() && !end.trim().contains(' ') && text::year(end).is_some();
+    is_year.then_some((name, end))
 }
 
 /// The first date of 008, unless that is only the start of a range of guesses.

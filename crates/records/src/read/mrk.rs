@@ -58,19 +58,28 @@ impl Parser for Mrk<'_> {
     }
 }
 
-/// A record runs to the next leader or, in a file without leaders, to a blank line.
+/// A record runs to the next leader, or to a wider gap than that between its first two lines.
 fn record_length(bytes: &[u8]) -> Option<usize> {
-    let first = memchr::memchr(b'=', bytes)?;
-    let has_leader = is_leader(&bytes[first..]);
-    memchr::memchr_iter(b'=', bytes).skip(1).find(|&at| {
-        let before = bytes[..at]
-            .strip_suffix("\u{feff}".as_bytes())
-            .unwrap_or(&bytes[..at]);
-        let gap = &before[before.trim_ascii_end().len()..];
-        let breaks = |byte| memchr::memchr_iter(byte, gap).count();
+    let mut at = bytes.len() - bytes.trim_ascii_start().len();
+    let has_leader = is_leader(without_mark(&bytes[at..]));
+    let mut spacing = None;
+    loop {
+        let end = at + memchr::memchr2(b'\r', b'\n', &bytes[at..])?;
+        at = bytes.len() - bytes[end..].trim_ascii_start().len();
+        let breaks = |byte| memchr::memchr_iter(byte, &bytes[end..at]).count();
         let breaks = breaks(b'\n').max(breaks(b'\r'));
-        (breaks > 0 && is_leader(&bytes[at..])) || (breaks > 1 && !has_leader)
-    })
+
+        // A blank line after every line is what a careless change of line endings leaves.
+        let usual = *spacing.get_or_insert(if has_leader { breaks } else { 1 });
+        if breaks > usual || is_leader(without_mark(&bytes[at..])) {
+            return Some(at);
+        }
+    }
+}
+
+/// Files that were joined together have a byte-order mark at each join.
+fn without_mark(line: &[u8]) -> &[u8] {
+    line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line)
 }
 
 fn is_leader(line: &[u8]) -> bool {
@@ -94,7 +103,7 @@ fn parse(bytes: &[u8], encoding: RecordEncoding) -> Result<Record, String> {
     let mut fields: Vec<Vec<u8>> = Vec::new();
     for line in bytes.split(|byte| b"\r\n\x1a".contains(byte)) {
         match (line.trim_ascii(), fields.last_mut()) {
-            ([] | [0xef, 0xbb, 0xbf], _) => {}
+            ([], _) => {}
             ([b'=', ..], _) | (_, None) => fields.push(line.trim_ascii_start().to_vec()),
             // An editor or a mail program has wrapped a long line.
             (rest, Some(field)) => field.extend([b" ", rest].concat()),
@@ -135,7 +144,9 @@ fn parse(bytes: &[u8], encoding: RecordEncoding) -> Result<Record, String> {
             ),
         }
     }
-    if record.is_empty() {
+    if record.tagged("001").count() > 1 && record.tagged("245").count() > 1 {
+        Err("two records have run together, with no leader between them".to_owned())
+    } else if record.is_empty() {
         Err("the record has no fields".to_owned())
     } else {
         Ok(record)

@@ -1,5 +1,7 @@
 //! A spreadsheet saved as CSV, with a row for each book or copy.
 
+use std::io::Read;
+
 use super::error::excerpt;
 use super::frames::{Ending, Frames};
 use super::{Input, Parser, Position, ReadError};
@@ -12,6 +14,8 @@ const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
 const ROWS_ABOVE_HEADING: usize = 50;
 /// A cell with more lines than this is really a quotation mark that was never closed.
 const MOST_LINES_IN_CELL: usize = 200;
+/// Ends any row, even one that has lost its line break or its closing quotation mark.
+const ENDING: [u8; MOST_LINES_IN_CELL + 1] = [b'\n'; _];
 /// What programs write in an empty cell.
 const BLANKS: [&str; 8] = ["", "-", "–", "—", "NULL", "N/A", "n/a", "#N/A"];
 
@@ -33,6 +37,7 @@ impl<'a> Spreadsheet<'a> {
         // The sample is decoded too, as a heading may have accents.
         let mut sample = Vec::new();
         std::io::copy(&mut Decoded::narrow(start, given), &mut sample)?;
+        sample.extend(ENDING);
         let headings = SEPARATORS.iter().rev().filter_map(|&separator| {
             let (known, row) = find_heading(&sample, separator)?;
             Some((known, row, separator))
@@ -45,6 +50,7 @@ impl<'a> Spreadsheet<'a> {
             }
         })?;
 
+        let input: Input<'a> = Box::new(input.chain(&ENDING[..]));
         let mut frames = Frames::new(Decoded::narrow(input, given));
         let mut heading = Vec::new();
         for _ in 0..=row {
@@ -140,8 +146,7 @@ fn row_length(bytes: &[u8], separator: u8) -> Option<usize> {
 
 fn cells(row: &[u8], separator: u8) -> Vec<String> {
     let mut cells = Vec::new();
-    // Ends any row, even one that has lost its line break or its closing quotation mark.
-    let row = [row.trim_ascii_end(), &[b'\n'; MOST_LINES_IN_CELL + 1]].concat();
+    let row = [row, &ENDING].concat();
     scan_row(&row, separator, |cell| {
         let text = match cell {
             Cell::Plain(text) => utf8(text).into_owned(),

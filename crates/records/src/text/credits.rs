@@ -245,6 +245,9 @@ fn parse_clause(tokens: &[&str]) -> Vec<Credit> {
         let is_of = word == "de" && !is_capital && !credit.roles.is_empty() && !credit.has_by;
         if !roles.is_empty() {
             if credit.has_name {
+                // The "with an" of "Ann Lee, with an introduction" is no part of her name.
+                let names = credit.names.split(" with ").next().unwrap_or_default();
+                credit.names.truncate(names.len());
                 credits.push(std::mem::take(&mut credit));
             }
             // The editor of a series, or of its pictures, did not edit the book.

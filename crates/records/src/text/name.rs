@@ -22,7 +22,7 @@ const ORGANISATION: &str = "academy administration agency alliance associates as
     office organisation organization parliament partnership plc press programme project publica* \
     publisher* publishing school service services society staff survey team trust union \
     universi* verlag of for the";
-/// A name that ends in one of these may still be a person's: Robert Bank, Frank Press.
+/// With an initial, or before a comma, these are people's names.
 const ALSO_SURNAMES: &str = "bank board press service staff";
 /// Given names that catalogues cut short.
 const SHORTENED: &str = "wm chas geo thos jas jos benj edw robt richd saml chr th ph sh ch kh zh ts yu ya iu ia jr sr st";
@@ -222,11 +222,9 @@ pub(super) fn is_degree(word: &str) -> bool {
 
 pub(super) fn is_organisation(text: &str) -> bool {
     let words = words(text);
+    let has_initial = words.iter().any(|word| word.len() == 1) && text.contains(". ");
     let is_surname = |word: &String| {
-        words.len() == 2
-            && is_listed(ALSO_SURNAMES, word)
-            && !is_listed("world", &words[0])
-            && (word == "bank" || text.contains(['.', ',']))
+        is_listed(ALSO_SURNAMES, word) && (has_initial || (text.contains(',') && *word == words[0]))
     };
     words
         .iter()

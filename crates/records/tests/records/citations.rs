@@ -1,0 +1,224 @@
+//! From a MARC record to the variables of a reference.
+
+use serde_json::json;
+
+use crate::support::item;
+
+#[test]
+fn titles() {
+    let cases = [
+        ("$aEmma /$cJane Austen.", "Emma"),
+        ("$aJames :$ba novel /$cPercival Everett.", "James: a novel"),
+        ("$aJames$ba novel", "James: a novel"),
+        ("$aJames$b: a novel", "James: a novel"),
+        ("$aMade in the U.S.A.", "Made in the U.S.A."),
+        ("$aMonsters, Inc. /$cAnn Lee.", "Monsters, Inc."),
+        ("$aWorld War I.", "World War I"),
+        ("$aWhat is history? /$cE.H. Carr.", "What is history?"),
+        ("$aWho rules? :$ba study.", "Who rules? A study"),
+        ("$aAnd then...", "And then..."),
+        ("$aGeography ...", "Geography"),
+        (
+            "$aWales :$ba history : 1700-1900.",
+            "Wales: a history: 1700-1900",
+        ),
+        ("$aY môr =$bThe sea /$cAnn Lee.", "Y môr"),
+        ("$aY môr$b= The sea", "Y môr"),
+        ("$aY môr :$bcerddi = The sea : poems.", "Y môr: cerddi"),
+        ("$aE = mc2 :$ba biography.", "E = mc2: a biography"),
+        (
+            "$aEmma ;$bPersuasion ; Sanditon.",
+            "Emma; Persuasion; Sanditon",
+        ),
+        ("$aEmma / by Jane Austen.", "Emma"),
+        ("$aEmma / Jane Austen.", "Emma"),
+        ("$aEmma :$ba novel / edited by Ann Lee.", "Emma: a novel"),
+        ("$aEither / or", "Either / or"),
+        (
+            "$aTCP/IP illustrated.$nVolume 1,$pThe protocols.",
+            "TCP/IP illustrated. Volume 1, The protocols",
+        ),
+        (
+            "$aFaust.$pPart one$h[electronic resource] :$ba tragedy.",
+            "Faust. Part one: a tragedy",
+        ),
+        ("$aY môr$h[sound recording] =$bThe sea.", "Y môr"),
+        ("$aEmma [electronic resource] : a novel", "Emma: a novel"),
+        (
+            "$aBotany;$ba first course,$cby Ann Lee.",
+            "Botany: a first course",
+        ),
+        (
+            "$aFrankenstein;$bor, The modern Prometheus.",
+            "Frankenstein; or, The modern Prometheus",
+        ),
+        ("$a[Map of Avon].", "Map of Avon"),
+        ("$a<<The>> trial", "The trial"),
+        ("$a\u{98}Der\u{9c} Prozess", "Der Prozess"),
+        (
+            "$aOverloading operator<< in C++",
+            "Overloading operator<< in C++",
+        ),
+        ("$aLes mise\u{301}rables&#x2019;", "Les misérables’"),
+    ];
+    for (subfields, expected) in cases {
+        assert_eq!(
+            item(&[&format!("245 10{subfields}")]).text("title"),
+            Some(expected)
+        );
+    }
+}
+
+#[test]
+fn imprints() {
+    let fixed = "008 990101s1999    enk";
+    let cases: [(&[&str], &str); 13] = [
+        (
+            &["260   $aLondon ;$aNew York :$bPenguin,$cc1926."],
+            "London|Penguin|1926",
+        ),
+        (
+            &["260   $a[Cambridge, Mass. :$bGinn & Co.,$c1984?]"],
+            "Cambridge, Mass.|Ginn & Co.|1984",
+        ),
+        (
+            &["260   $aOxford [England] :$bBlackwell ;$aParis :$bSeuil,$c2017, ©2016."],
+            "Oxford, England|Blackwell|2017",
+        ),
+        (
+            &[
+                "264  4$c©2016",
+                "264  2$aLeeds :$bVan,$c2018",
+                "264  1$aBath :$bTern,$c[2017]",
+            ],
+            "Bath|Tern|2017",
+        ),
+        (
+            &[
+                "264  1$aBath :$bTern,$c[date of publication not identified]",
+                "264  4$c©2016",
+            ],
+            "Bath|Tern|2016",
+        ),
+        (&["260   $a[S.l.] :$b[s.n.],$c[n.d.]", fixed], "||1999"),
+        (&["260   $a[S.l. :$bs.n.,$c19--]", "008 990101s19uu"], "||"),
+        (
+            &["264  1$a[Place of publication not identified] :$b[publisher not identified]"],
+            "||",
+        ),
+        (&["260   $c[199-?]", "008 990101q19901999"], "||"),
+        (&["260   $aTihrān :$bNay,$c1378.", fixed], "Tihrān|Nay|1999"),
+        (
+            &["260   $aLondon (1 High St.) :$b\"Nauka\",$c1946-1949."],
+            "London|Nauka|1946",
+        ),
+        (&["260   $aLondon : Penguin,$c1990."], "London|Penguin|1990"),
+        (
+            &["260   $aLondon [etc.] :$bPenguin, 1990."],
+            "London|Penguin|1990",
+        ),
+    ];
+    for (lines, expected) in cases {
+        let item = item(lines);
+        let [place, publisher] = ["publisher-place", "publisher"]
+            .map(|variable| item.text(variable).unwrap_or_default());
+        let year = item
+            .year("issued")
+            .map(|year| year.to_string())
+            .unwrap_or_default();
+        assert_eq!(format!("{place}|{publisher}|{year}"), expected);
+    }
+}
+
+#[test]
+fn types() {
+    let cases: [(&[&str], &str); 12] = [
+        (&["LDR am"], "book"),
+        (&["LDR as"], "periodical"),
+        (&["LDR cm"], "musical_score"),
+        (&["LDR em"], "map"),
+        (&["LDR gm"], "motion_picture"),
+        (&["LDR jm"], "song"),
+        (&["LDR mm"], "software"),
+        (&["LDR mm", "020   $a0141439513"], "book"),
+        (&["LDR tm", "502   $aThesis (M.A.)--Leeds, 1990."], "thesis"),
+        (
+            &["502   $aOriginally presented as the author's thesis."],
+            "book",
+        ),
+        (&["LDR aa", "773 0 $tEssays"], "chapter"),
+        (&["LDR ab", "773 0 $tNature"], "article-journal"),
+    ];
+    for (lines, expected) in cases {
+        assert_eq!(item(lines).text("type"), Some(expected), "{lines:?}");
+    }
+}
+
+#[test]
+fn a_thesis_has_its_degree_and_university() {
+    for note in [
+        "502   $aThesis (Ph. D.)--University of Leeds, 1998.",
+        "502   $bPh.D.$cUniversity of Leeds$d1998.",
+    ] {
+        assert_eq!(
+            json!(item(&[note, "260   $aAnn Arbor :$bUMI"])),
+            json!({"type": "thesis", "genre": "PhD thesis", "publisher": "University of Leeds", "issued": {"date-parts": [[1998]]}})
+        );
+    }
+}
+
+#[test]
+fn an_article_has_its_place_in_the_journal() {
+    assert_eq!(
+        json!(item(&[
+            "LDR ab",
+            "773 0 $tMind.$gVol. 59, no. 236 (1950), p. 433-460"
+        ])),
+        json!({"type": "article-journal", "container-title": "Mind", "volume": "59", "issue": "236", "page": "433-460", "issued": {"date-parts": [[1950]]}})
+    );
+}
+
+#[test]
+fn a_whole_book_and_nothing_that_is_private() {
+    let book = item(&[
+        "008 990101s2003    gw            000 1 ger d",
+        "020   $a0141439513",
+        "082 04$a833.912",
+        "100 1 $aKafka, Franz,$d1883-1924.",
+        "245 14$aDer Prozess.",
+        "250   $a2.$bAufl.",
+        "260   $aBerlin :$bInsel,$c2003.",
+        "300   $axii, 280 p. ;$c20 cm.",
+        "490 1 $aInsel classics ;$vv. 12",
+        "590   $aGift of a reader",
+        "952   $p1511075964$xdamaged by a borrower$q2024-01-01",
+    ]);
+    assert_eq!(
+        json!(book),
+        json!({
+            "type": "book", "title": "Der Prozess", "author": [{"family": "Kafka", "given": "Franz"}],
+            "edition": "2", "publisher-place": "Berlin", "publisher": "Insel",
+            "issued": {"date-parts": [[2003]]}, "number-of-pages": "280", "language": "de",
+            "collection-title": "Insel classics", "collection-number": "12",
+            "ISBN": "9780141439518", "call-number": "833.912",
+        })
+    );
+}
+
+#[test]
+fn the_original_script_is_offered() {
+    let book = item(&[
+        "100 1 $6880-01$aTolstoy, Leo.",
+        "245 10$6880-02$aVoĭna i mir /$cLev Tolstoy ; edited by Anna Orlova.",
+        "260   $aMoskva :$bNauka",
+        "700 1 $6880-03$aOrlova, Anna.",
+        "880 1 $6700-03/(N$aОрлова, Анна.",
+        "880 1 $6100-01/(N$aТолстой, Лев.",
+        "880 10$6245-02/(N$a\u{200f}Война и мир /$cЛев Толстой.",
+    ]);
+    assert_eq!(book.text("title"), Some("Voĭna i mir"));
+    assert_eq!(
+        book.custom("original-script").unwrap(),
+        &json!({"title": "Война и мир", "author": [{"family": "Толстой", "given": "Лев"}], "editor": [{"family": "Орлова", "given": "Анна"}]})
+    );
+}

@@ -1,0 +1,11 @@
+mod citations;
+mod damaged;
+mod formats;
+mod marc8;
+mod numbers;
+mod people;
+mod properties;
+mod real_files;
+mod spreadsheets;
+mod support;
+mod text;

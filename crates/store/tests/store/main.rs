@@ -1,0 +1,5 @@
+mod database;
+mod disasters;
+mod identity;
+mod importing;
+mod support;

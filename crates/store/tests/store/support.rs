@@ -1,0 +1,116 @@
+use std::fs;
+use std::path::PathBuf;
+
+use shelfcite_codes::{Identifier, Kind};
+use shelfcite_store::{Database, Event, ImportError, ImportOptions, Summary};
+use tempfile::TempDir;
+
+pub const ISBN: &str = "9780141439518";
+pub const OTHER_ISBN: &str = "9780199535569";
+
+/// A database, and a folder for the files that are imported into it.
+pub struct Library {
+    pub folder: TempDir,
+    pub database: Database,
+    pub options: ImportOptions,
+    pub warnings: Vec<String>,
+}
+
+impl Library {
+    pub fn new() -> Self {
+        let folder = TempDir::new().unwrap();
+        let database = Database::open(folder.path()).unwrap();
+        Self {
+            folder,
+            database,
+            options: ImportOptions::default(),
+            warnings: Vec::new(),
+        }
+    }
+
+    pub fn save(&self, name: &str, content: impl AsRef<[u8]>) -> PathBuf {
+        let path = self.folder.path().join(name);
+        fs::write(&path, content).unwrap();
+        path
+    }
+
+    pub fn import_paths(&mut self, paths: &[PathBuf]) -> Result<Summary, ImportError> {
+        self.warnings.clear();
+        let folder = format!("{}/", self.folder.path().display());
+        self.database.import(paths, &self.options, |event| {
+            if let Event::Warning(warning) = event {
+                self.warnings.push(warning.to_string().replace(&folder, ""));
+            }
+        })
+    }
+
+    pub fn try_import(
+        &mut self,
+        name: &str,
+        content: impl AsRef<[u8]>,
+    ) -> Result<Summary, ImportError> {
+        self.import_paths(&[self.save(name, content)])
+    }
+
+    pub fn import(&mut self, name: &str, records: &[String]) -> Summary {
+        self.try_import(name, records.concat()).unwrap()
+    }
+
+    /// The titles that a barcode or an ISBN leads to, joined by commas.
+    pub fn titles(&self, value: &str) -> String {
+        titles(&self.database, value)
+    }
+
+    pub fn has_warned(&self, words: &str) -> bool {
+        self.warnings.iter().any(|warning| warning.contains(words))
+    }
+
+    /// How many records take up room, whether or not they can be found.
+    pub fn stored(&self) -> u64 {
+        let count = |connection: &rusqlite::Connection| {
+            connection.query_row("SELECT count(*) FROM catalogue_record", [], |row| {
+                row.get(0)
+            })
+        };
+        self.database.read(count).unwrap()
+    }
+}
+
+pub fn titles(database: &Database, value: &str) -> String {
+    let kind = if value.starts_with("978") {
+        Kind::Isbn
+    } else {
+        Kind::Item
+    };
+    let found = database.find(&Identifier::new(kind, value)).unwrap();
+    let titles: Vec<String> = found
+        .records
+        .iter()
+        .map(|record| record.title().unwrap_or_default())
+        .collect();
+    titles.join(",")
+}
+
+/// A record in MarcEdit's text form. `keys` are its ISBNs and barcodes.
+pub fn book(number: &str, title: &str, keys: &[&str]) -> String {
+    let mut text = format!("=LDR  00000nam a2200000 a 4500\n=001  {number}\n=245  10$a{title}\n");
+    for key in keys {
+        let field = if key.starts_with("978") {
+            "020  \\\\$a"
+        } else {
+            "949  \\\\$i"
+        };
+        text += &format!("={field}{key}\n");
+    }
+    text + "\n"
+}
+
+/// Records numbered from 0, with barcodes from B0, that are long enough to fill batches quickly.
+pub fn stock(title: &str, count: usize) -> String {
+    let note = format!("\n=500  \\\\$a{}\n\n", "n".repeat(2000));
+    (0..count)
+        .map(|index| {
+            book(&index.to_string(), title, &[&format!("B{index}")]).replace("\n\n", &note)
+        })
+        .collect()
+}
