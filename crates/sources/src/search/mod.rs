@@ -186,6 +186,8 @@ impl<'a> Search<'a> {
         for &at in wanted {
             let took = match self.steps[at].stage {
                 Stage::Waiting { since, .. } => Some(since.elapsed()),
+                // It was wanted only to fill a gap, and has not failed.
+                _ if self.steps.iter().any(Step::has_true_hit) => continue,
                 _ => None,
             };
             let answer = Err(Fault::too_slow());

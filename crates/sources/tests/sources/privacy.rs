@@ -149,3 +149,22 @@ async fn staff_notes_and_loans_are_not_passed_on() {
         assert!(!format!("{lookup:?}").contains(PRIVATE), "{lookup:?}");
     }
 }
+
+/// Runs another test in a process of its own, since the proxy is read from the environment.
+#[tokio::test]
+async fn loopback_never_goes_through_a_proxy() {
+    let proxy = Mock::always(status(502, "")).await;
+    let mut child = std::process::Command::new(std::env::current_exe().unwrap());
+    child.args([
+        "--exact",
+        "library_systems::koha_takes_only_the_exact_barcode",
+    ]);
+    child.envs(["http_proxy", "HTTP_PROXY", "ALL_PROXY"].map(|name| (name, &proxy.url)));
+    child.env_remove("no_proxy").env_remove("NO_PROXY");
+    let output = tokio::task::spawn_blocking(move || child.output())
+        .await
+        .unwrap()
+        .unwrap();
+    assert_contains(&String::from_utf8_lossy(&output.stdout), "1 passed");
+    assert_eq!(proxy.seen().len(), 0);
+}
