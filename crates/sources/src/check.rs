@@ -8,7 +8,7 @@ use tokio::time::Instant;
 
 use crate::catalogues::Local;
 use crate::fault::Fault;
-use crate::lookup::LOCAL_NAME;
+use crate::lookup::{LOCAL_NAME, Outcome};
 use crate::remote::Remote;
 use crate::settings::SourceType;
 use crate::source::{Answer, Hit, Source};
@@ -34,7 +34,8 @@ pub struct Report {
 #[derive(Debug, Default)]
 struct Section {
     lines: Vec<String>,
-    found: Vec<Identifier>,
+    /// The identifiers that it found or failed on, which need no further advice.
+    accounted_for: Vec<Identifier>,
     failed: bool,
 }
 
@@ -81,14 +82,14 @@ pub async fn run(local: &Local, remotes: &[Remote], values: &[Vec<Identifier>]) 
         .await,
     );
 
-    let was_found = |identifier| {
+    let is_accounted_for = |identifier| {
         sections
             .iter()
-            .any(|section| section.found.contains(identifier))
+            .any(|section| section.accounted_for.contains(identifier))
     };
     let unfound = values
         .iter()
-        .filter(|candidates| !candidates.iter().any(was_found))
+        .filter(|candidates| !candidates.iter().any(is_accounted_for))
         .filter_map(|candidates| candidates.first())
         .map(|identifier| advice_for_unfound(identifier, remotes))
         .collect();
@@ -172,6 +173,9 @@ impl Section {
         let answer = question.await;
         let milliseconds = started.elapsed().as_millis();
         let asked = format!("{} {}: ", identifier.kind.label(), identifier.value);
+        if Outcome::of(&answer) != Outcome::NotFound {
+            self.accounted_for.push(identifier.clone());
+        }
         match answer {
             Ok(hits) if hits.is_empty() => self.lines.push(format!(
                 "ok      {asked}answered, but does not have it ({milliseconds} ms)"
@@ -181,7 +185,6 @@ impl Section {
                 let titles = titles.join(" and ");
                 self.lines
                     .push(format!("ok      {asked}found {titles} ({milliseconds} ms)"));
-                self.found.push(identifier.clone());
             }
             Err(fault) => self.fail(&asked, &fault, may_quote),
         }

@@ -29,6 +29,7 @@ async fn it_goes_past_the_cache_and_says_what_to_fix() {
         "SRU diagnostic 16",
         "It said: bath.isbn",
         "Set `isbn_query`",
+        "There is 1 thing to fix.",
     ] {
         assert_contains(&report.to_string(), words);
     }

@@ -185,3 +185,25 @@ async fn a_gap_is_filled_only_from_the_same_edition() {
     assert_eq!(outcome(&different), format!("Salt | {TITLE}"));
     assert_eq!(different.matches[0].item.text("publisher"), None);
 }
+
+#[tokio::test]
+async fn a_chapter_gets_the_editors_of_its_own_book() {
+    for (book_title, editors) in [("Mud", 1), ("Sand", 0)] {
+        let chapter = json!({
+            "DOI": "10.1234/3", "type": "book-chapter", "title": ["Eelgrass"],
+            "container-title": ["Mud"], "ISBN": [ISBN],
+        });
+        let book = json!({
+            "type": "edited-book", "title": [book_title], "ISBN": [ISBN],
+            "editor": [{"given": "Ada", "family": "Marsh"}],
+        });
+        let mock = Mock::start(move |seen| match seen.path() {
+            "/works" => ok(json!({"message": {"items": [book]}}).to_string()),
+            _ => ok(json!({"message": chapter}).to_string()),
+        });
+        let lookup = Rig::new(&mock.await.source("crossref", ""))
+            .look_up(Kind::Doi, "10.1234/3")
+            .await;
+        assert_eq!(lookup.matches[0].item.names("editor").len(), editors);
+    }
+}

@@ -8,6 +8,9 @@ use std::time::Duration;
 use futures_util::future::BoxFuture;
 use serde_json::Value;
 use shelfcite_codes::{Identifier, Kind, issn};
+use shelfcite_csl::Item;
+use shelfcite_records::text;
+use tokio::time::timeout;
 
 use super::json::{self, first, list};
 use crate::fault::Fault;
@@ -17,6 +20,8 @@ use crate::source::{Answer, Hit, Source};
 
 /// Chapters carry their book's ISBN, so a search by ISBN is kept to these types.
 const BOOK_TYPES: [&str; 4] = ["book", "monograph", "edited-book", "reference-book"];
+/// A chapter without its editors is better than none within the lookup's time.
+const EDITORS_PATIENCE: Duration = Duration::from_millis(1500);
 /// A mistaken header must not slow the source to a stop.
 const LONGEST_INTERVAL: Duration = Duration::from_secs(10);
 
@@ -44,9 +49,27 @@ impl Crossref {
             return Ok(Vec::new());
         }
         let item = work::to_item(&work);
-        let item =
+        let mut item =
             item.ok_or_else(|| Fault::isolated("has a record for it, but one with no title"))?;
+        if item.text("type") == Some("chapter") && item.names("editor").is_empty() {
+            timeout(EDITORS_PATIENCE, self.add_editors(&mut item))
+                .await
+                .ok();
+        }
         Ok(vec![Hit::new(item)])
+    }
+
+    /// A chapter is cited with its book's editors, whom only the book's own record names.
+    async fn add_editors(&self, chapter: &mut Item) -> Option<()> {
+        let isbn = Identifier::new(Kind::Isbn, chapter.text("ISBN")?);
+        let books = self.by_isbn(&isbn).await.ok()?;
+        let [Hit { item: book, .. }] = &books[..] else {
+            return None;
+        };
+        let title = text::fold(chapter.text("container-title")?);
+        text::fold(book.text("title")?)
+            .starts_with(&title)
+            .then(|| chapter.set_names("editor", &book.names("editor")))
     }
 
     async fn by_isbn(&self, isbn: &Identifier) -> Answer {
