@@ -3,6 +3,8 @@
 //! Cells are kept as written, each in a local field beside its heading. They are understood only
 //! when asked for, so that better rules apply to rows that were imported before.
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::{Record, text};
 
 const CELL_TAG: &str = "CSV";
@@ -154,6 +156,8 @@ const SHORTEST_LISTED: usize = 9;
 /// `="0123"`, `'0123`, `123.0`, `1,234,567`, and `1.234567E+06` where no digit was lost.
 pub(crate) fn plain_number(cell: &str) -> String {
     let cell = text::clean(&cell.replace('\n', ";"));
+    // Compatibility forms include the wide digits of East Asian keyboards.
+    let cell: String = cell.nfkc().collect();
     let cell = cell.trim_matches(['=', '"', '\'', '’', '[', ']', ' ']);
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit());
     if let Some((mantissa, exponent)) = cell.to_ascii_uppercase().split_once("E+") {

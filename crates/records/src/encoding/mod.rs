@@ -46,24 +46,61 @@ pub(crate) enum RecordEncoding {
     Other(Encoding),
 }
 
-impl RecordEncoding {
-    /// `given` is the user's word on what is not UTF-8.
-    pub(crate) fn of(record: &[u8], given: Option<Encoding>) -> Self {
-        let has_escapes = memchr::memchr(ESCAPE, record).is_some();
-        if record.is_ascii() {
-            return if has_escapes { Self::Marc8 } else { Self::Utf8 };
-        }
-        if is_mostly_utf8(record) {
-            Self::Utf8
-        } else if let Some(given) = given {
-            Self::Other(given)
-        } else if has_escapes || marc8::is_plausible(record) {
-            Self::Marc8
-        } else {
-            Self::Other(Encoding::WESTERN)
+/// Tells the encoding of one record after another.
+pub(crate) struct Detector {
+    /// The user's word on what is not UTF-8.
+    given: Option<Encoding>,
+    guessed: Option<Encoding>,
+    /// Settles a record that reads as well either way: at first by what the format favours, then
+    /// by the last record that left no doubt.
+    favours_marc8: bool,
+}
+
+impl Detector {
+    pub(crate) fn favouring_marc8(given: Option<Encoding>) -> Self {
+        Self {
+            given,
+            guessed: None,
+            favours_marc8: true,
         }
     }
 
+    pub(crate) fn favouring_western(given: Option<Encoding>) -> Self {
+        Self {
+            given,
+            guessed: None,
+            favours_marc8: false,
+        }
+    }
+
+    pub(crate) fn guessed(&self) -> Option<Encoding> {
+        self.guessed
+    }
+
+    pub(crate) fn detect(&mut self, record: &[u8]) -> RecordEncoding {
+        let has_escapes = memchr::memchr(ESCAPE, record).is_some();
+        if is_mostly_utf8(record) && !(has_escapes && record.is_ascii()) {
+            return RecordEncoding::Utf8;
+        }
+        if has_escapes {
+            return RecordEncoding::Marc8;
+        }
+        if let Some(given) = self.given {
+            return RecordEncoding::Other(given);
+        }
+        let evidence = marc8::evidence(record);
+        if evidence != 0 {
+            self.favours_marc8 = evidence > 0;
+        }
+        if self.favours_marc8 {
+            RecordEncoding::Marc8
+        } else {
+            RecordEncoding::Other(*self.guessed.insert(Encoding::WESTERN))
+        }
+    }
+}
+
+impl RecordEncoding {
     pub(crate) fn decode(self, field: &[u8]) -> Cow<'_, str> {
         match self {
             Self::Utf8 => utf8(field),

@@ -18,10 +18,17 @@ const KINDS_OF_BODY: [&str; 8] = [
 ];
 
 pub(super) fn name(heading: Field<'_>) -> Name {
-    if heading.tag().ends_with("00") || heading.tag() == "720" {
-        person(heading)
-    } else {
-        body(heading)
+    match heading.tag() {
+        "100" | "700" => person(heading),
+        // An uncontrolled name is in any order, and may be several.
+        "720" => {
+            let written = heading.subfield('a').unwrap_or_default();
+            match &text::names(written)[..] {
+                [only] if heading.indicators()[0] != '2' => only.clone(),
+                _ => Name::literal(trim_punctuation(written)),
+            }
+        }
+        _ => body(heading),
     }
 }
 

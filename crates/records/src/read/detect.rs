@@ -75,7 +75,7 @@ pub(super) fn format(start: &[u8]) -> Result<Format, ReadError> {
         _ if lines().any(|line| line.starts_with(b"=LDR ") || line.starts_with(b"=245 ")) => {
             Ok(Format::Mrk)
         }
-        _ if text.contains(&0) => refuse("binary data of another kind"),
+        _ if memchr::memchr_iter(0, text).nth(1).is_some() => refuse("binary data of another kind"),
         _ => Ok(Format::Csv),
     }
 }

@@ -8,7 +8,7 @@ use memchr::{memchr, memchr_iter};
 use super::error::excerpt;
 use super::frames::{Ending, Frames};
 use super::{Input, Parser, Position, ReadError};
-use crate::encoding::{RecordEncoding, utf8};
+use crate::encoding::{Detector, utf8};
 use crate::record::LEADER_LENGTH;
 use crate::{Encoding, Record};
 
@@ -19,8 +19,7 @@ const ENTRY_LENGTH: usize = 12;
 
 pub(super) struct Iso2709<'a> {
     frames: Frames<Input<'a>>,
-    given: Option<Encoding>,
-    guessed: Option<Encoding>,
+    detector: Detector,
     /// Whether the next piece is the rest of a record that was too large.
     skipping: bool,
 }
@@ -29,8 +28,7 @@ impl<'a> Iso2709<'a> {
     pub(super) fn new(input: Input<'a>, given: Option<Encoding>) -> Self {
         Self {
             frames: Frames::new(input),
-            given,
-            guessed: None,
+            detector: Detector::favouring_marc8(given),
             skipping: false,
         }
     }
@@ -55,10 +53,7 @@ impl Parser for Iso2709<'_> {
                 (Ending::EndOfFile, Err(_)) => return Err(position.cut_short()),
                 (_, fields) => fields.map_err(|cause| position.broken(cause))?,
             };
-            let encoding = RecordEncoding::of(bytes, self.given);
-            if let (RecordEncoding::Other(guess), None) = (encoding, self.given) {
-                self.guessed = Some(guess);
-            }
+            let encoding = self.detector.detect(bytes);
             let mut record = Record::new(&utf8(&bytes[..LEADER_LENGTH]));
             record.reserve(bytes.len(), fields.len());
             for (tag, content) in fields {
@@ -69,7 +64,7 @@ impl Parser for Iso2709<'_> {
     }
 
     fn guessed_encoding(&self) -> Option<Encoding> {
-        self.guessed
+        self.detector.guessed()
     }
 }
 

@@ -3,13 +3,12 @@
 use super::error::excerpt;
 use super::frames::{Ending, Frames};
 use super::{Input, Parser, Position, ReadError, mnemonics};
-use crate::encoding::{ESCAPE, RecordEncoding};
+use crate::encoding::{Detector, ESCAPE, RecordEncoding};
 use crate::{Encoding, Record};
 
 pub(super) struct Mrk<'a> {
     frames: Frames<Input<'a>>,
-    given: Option<Encoding>,
-    guessed: Option<Encoding>,
+    detector: Detector,
     /// Whether the next piece is the rest of a record that was too large.
     skipping: bool,
 }
@@ -18,8 +17,7 @@ impl<'a> Mrk<'a> {
     pub(super) fn new(input: Input<'a>, given: Option<Encoding>) -> Self {
         Self {
             frames: Frames::new(input),
-            given,
-            guessed: None,
+            detector: Detector::favouring_western(given),
             skipping: false,
         }
     }
@@ -43,10 +41,7 @@ impl Parser for Mrk<'_> {
                 return Err(position.too_large());
             }
             let bytes = with_escapes(&frame.bytes[start..]);
-            let encoding = RecordEncoding::of(&bytes, self.given);
-            if let (RecordEncoding::Other(guess), None) = (encoding, self.given) {
-                self.guessed = Some(guess);
-            }
+            let encoding = self.detector.detect(&bytes);
             return parse(&bytes, encoding)
                 .map(Some)
                 .map_err(|cause| position.broken(cause));
@@ -54,7 +49,7 @@ impl Parser for Mrk<'_> {
     }
 
     fn guessed_encoding(&self) -> Option<Encoding> {
-        self.guessed
+        self.detector.guessed()
     }
 }
 

@@ -17,7 +17,7 @@ const MOST_LINES_IN_CELL: usize = 200;
 /// Ends any row, even one that has lost its line break or its closing quotation mark.
 const ENDING: [u8; MOST_LINES_IN_CELL + 1] = [b'\n'; _];
 /// What programs write in an empty cell.
-const BLANKS: [&str; 8] = ["", "-", "–", "—", "NULL", "N/A", "n/a", "#N/A"];
+const BLANKS: [&str; 9] = ["", "NaN", "-", "–", "—", "NULL", "N/A", "n/a", "#N/A"];
 
 pub(super) struct Spreadsheet<'a> {
     frames: Frames<Decoded<Input<'a>>>,

@@ -39,7 +39,7 @@ pub fn join_subtitle(title: &str, subtitle: &str) -> String {
 /// One subfield of a title, with its closing stop if it has one; and any statement of
 /// responsibility that was typed into it.
 pub(crate) fn title_part(text: &str, rest: Rest<'_>) -> (String, Option<String>) {
-    let text = without_medium(&clean(text));
+    let text = without_medium(&format!(" {}", clean(text)));
     let mut text = trim_separators(&text);
     let mut credits = None;
     let mut slashes = text.match_indices("/ ").map(|(at, _)| at);

@@ -44,6 +44,7 @@ fn titles() {
         ),
         ("$aY môr$h[sound recording] =$bThe sea.", "Y môr"),
         ("$aEmma [electronic resource] : a novel", "Emma: a novel"),
+        ("$aEmma.$b[Sound recording]", "Emma"),
         (
             "$aBotany;$ba first course,$cby Ann Lee.",
             "Botany: a first course",

@@ -131,6 +131,18 @@ fn the_bytes_decide_the_encoding_whatever_the_leader_says() {
 }
 
 #[test]
+fn a_record_that_reads_either_way_follows_the_rest_of_its_file() {
+    let file = |first: &[u8]| {
+        [first, b"Dvo\xe9rak"]
+            .map(|title| iso2709_of(LEADER, &[("245", &[b"10\x1fa", title].concat())]))
+            .concat()
+    };
+    assert_eq!(outcomes(file(b"Caf\xe2e")), ["Café", "Dvořak"]);
+    assert_eq!(outcomes(file(b"Caf\xe9")), ["Café", "Dvoérak"]);
+    assert_eq!(outcomes(b"=245  10$aLes mis\xe9rables"), ["Les misérables"]);
+}
+
+#[test]
 fn xml_may_be_in_a_code_page_declared_or_not() {
     let body = xml(&titled("Caf? M?ller"));
     let encoded = |declared: &str| {

@@ -44,6 +44,10 @@ fn headings() {
             "110 1 $aCanada.$bArmy.$bCorps of Signals,$eauthor.",
             "{Canada. Army. Corps of Signals}",
         ),
+        (
+            "720 1 $aA. Lee, I. Roy and B. Chen$4aut",
+            "{A. Lee, I. Roy and B. Chen}",
+        ),
         ("110 2 $aSmith, Elder & Co.", "{Smith, Elder & Co.}"),
         ("110 2 $aOxfam (Organization)", "{Oxfam}"),
         (
