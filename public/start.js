@@ -1,0 +1,20 @@
+// Runs before the app, and covers for it if it cannot start or stops.
+{
+  const classes = document.documentElement.classList;
+  const isKiosk = new URLSearchParams(location.search).has('kiosk');
+  classes.toggle('kiosk', isKiosk);
+  classes.toggle('starting', typeof WebAssembly === 'object');
+
+  const showPlainForm = () => classes.remove('starting');
+  addEventListener('error', showPlainForm, true);
+  addEventListener('unhandledrejection', showPlainForm);
+
+  addEventListener('shelfcite:crash', () => {
+    for (const dialog of document.querySelectorAll('dialog')) dialog.close();
+    const notice = document.getElementById('crashed');
+    notice?.removeAttribute('hidden');
+    notice?.querySelector('button')?.addEventListener('click', () => location.reload());
+    // The pause keeps a fault at start-up from spinning.
+    if (isKiosk) setTimeout(() => location.reload(), 3000);
+  });
+}

@@ -1,0 +1,70 @@
+//! Clocks and timers, in milliseconds.
+
+use std::cell::Cell;
+
+use js_sys::{Date, Promise};
+use leptos::prelude::window;
+use wasm_bindgen::prelude::*;
+
+use super::js;
+
+/// Wall-clock time, which goes on while a device sleeps.
+pub fn now() -> f64 {
+    Date::now()
+}
+
+pub async fn sleep(ms: i32) {
+    let timer = Promise::new(&mut |resolve, _| {
+        let _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(&resolve, ms);
+    });
+    let _ = js::settled(Ok(timer.into())).await;
+}
+
+pub fn after(ms: i32, action: impl FnOnce() + 'static) {
+    js::spawn(async move {
+        sleep(ms).await;
+        action();
+    });
+}
+
+/// Runs once the page shows the signals that were just set.
+pub fn after_render(action: impl FnOnce() + 'static) {
+    after(0, action);
+}
+
+/// One action that waits. Setting another, or dropping the timer, cancels it.
+#[derive(Default)]
+pub struct Timer(Cell<Option<Pending>>);
+
+struct Pending {
+    handle: i32,
+    _action: Closure<dyn Fn()>,
+}
+
+impl Timer {
+    pub fn set(&self, ms: i32, action: impl Fn() + 'static) {
+        self.set_boxed(ms, Box::new(action));
+    }
+
+    pub fn cancel(&self) {
+        self.0.take();
+    }
+
+    fn set_boxed(&self, ms: i32, action: Box<dyn Fn()>) {
+        let action = Closure::wrap(action);
+        let handle = window().set_timeout_with_callback_and_timeout_and_arguments_0(
+            action.as_ref().unchecked_ref(),
+            ms,
+        );
+        self.0.set(handle.ok().map(|handle| Pending {
+            handle,
+            _action: action,
+        }));
+    }
+}
+
+impl Drop for Pending {
+    fn drop(&mut self) {
+        window().clear_timeout_with_handle(self.handle);
+    }
+}
