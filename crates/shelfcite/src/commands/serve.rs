@@ -1,0 +1,116 @@
+use std::sync::Arc;
+use std::{env, io};
+
+use anyhow::{Context, Result};
+use tokio::signal::unix::{SignalKind, signal};
+use tracing::Level;
+use tracing_subscriber::filter::Targets;
+use tracing_subscriber::layer::SubscriberExt;
+use tracing_subscriber::{Layer, fmt};
+
+use crate::cli::{Common, LogFormat, Serve};
+use crate::http::{AppFiles, Site};
+use crate::server::{self, Listener, tls};
+use crate::service::{Service, demo};
+use crate::settings::Settings;
+
+pub async fn run(options: Serve, common: &Common, mut settings: Settings) -> Result<()> {
+    start_log(&options)?;
+    let app = options
+        .app
+        .as_deref()
+        .map_or_else(|| Ok(AppFiles::embedded()), AppFiles::read)?;
+    let default_address = if options.self_signed {
+        "0.0.0.0:8443"
+    } else {
+        "127.0.0.1:8080"
+    };
+    let mut listener = Listener::bind(
+        options
+            .listen
+            .as_deref()
+            .or(settings.network.listen.as_deref())
+            .unwrap_or(default_address),
+    )?;
+    if options.self_signed {
+        listener.tls = Some(tls::self_signed(&listener.addresses())?);
+    } else if let Some((certificate, key)) = options
+        .tls_cert
+        .zip(options.tls_key)
+        .or(settings.network.tls_files.clone())
+    {
+        listener.tls = Some(tls::from_files(&certificate, &key)?);
+    }
+
+    let database = if options.demo {
+        demo::database(&mut settings)?
+    } else {
+        common.database()?
+    };
+    let resolver = common.resolver(&database, &settings)?;
+    let service = Arc::new(Service::new(settings, database, resolver, options.demo));
+    let password = env::var("SHELFCITE_STAFF_PASSWORD")
+        .ok()
+        .filter(|password| !password.is_empty());
+    let is_https = listener.tls.is_some() && !options.self_signed;
+    let site = Site::new(&service, app, password.as_deref(), is_https)?;
+
+    let stop = stop_signal()?;
+    let saving = tokio::spawn(Arc::clone(&service.counter).keep_saving());
+    server::announce(&listener, &service, options.self_signed)?;
+    tracing::info!(
+        version = env!("CARGO_PKG_VERSION"),
+        demo = options.demo,
+        offline = common.offline,
+        staff_routes = password.is_some(),
+        "started"
+    );
+    listener
+        .serve(site, service.settings.limits.connections, stop)
+        .await;
+
+    saving.abort();
+    service
+        .counter
+        .save()
+        .context("the last usage counts could not be saved")?;
+    tracing::info!("stopped");
+    Ok(())
+}
+
+/// Only our own crates may log: those of others would write addresses, with their values.
+fn start_log(options: &Serve) -> Result<()> {
+    let ours = Targets::new().with_target(
+        "shelfcite",
+        if options.log_requests {
+            Level::DEBUG
+        } else {
+            Level::INFO
+        },
+    );
+    // A full disk or a closed pipe must not stop the service through its log.
+    let lines = fmt::layer()
+        .with_writer(io::stderr)
+        .with_target(false)
+        .log_internal_errors(false);
+    let lines = match options.log_format {
+        LogFormat::Text => lines.boxed(),
+        LogFormat::Json => lines.json().flatten_event(true).boxed(),
+    };
+    Ok(tracing::subscriber::set_global_default(
+        tracing_subscriber::registry().with(lines.with_filter(ours)),
+    )?)
+}
+
+fn stop_signal() -> Result<impl Future<Output = ()>> {
+    let (mut terminate, mut interrupt) = (
+        signal(SignalKind::terminate())?,
+        signal(SignalKind::interrupt())?,
+    );
+    Ok(async move {
+        tokio::select! {
+            _ = terminate.recv() => {}
+            _ = interrupt.recv() => {}
+        }
+    })
+}

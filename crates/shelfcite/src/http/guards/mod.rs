@@ -1,0 +1,12 @@
+//! What makes the service safe on the open internet.
+
+mod allowance;
+mod client;
+mod headers;
+mod rate;
+mod staff_gate;
+
+pub use client::Client;
+pub use headers::{SecurityHeaders, cross_origin};
+pub use rate::{RateLimit, limit_rate};
+pub use staff_gate::{StaffGate, admit_staff};

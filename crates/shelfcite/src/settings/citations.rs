@@ -1,0 +1,62 @@
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use shelfcite_citations::{DEFAULT_STYLE, Error, Locale, Style, Styles};
+
+use super::file;
+use crate::text_file;
+
+/// The styles that the library offers, and its defaults.
+pub struct Citations {
+    pub styles: Styles,
+    pub default_style: String,
+    pub default_locale: Locale,
+}
+
+impl Citations {
+    pub(super) fn check(written: &file::Citations, folder: &Path) -> Result<Self> {
+        let mut styles = Styles::new();
+        for path in &written.style_files {
+            let csl = text_file::read(&folder.join(path)).context("citations.style_files")?;
+            let id = path.file_stem().and_then(|stem| stem.to_str());
+            styles
+                .add(id, &csl)
+                .with_context(|| format!("citations.style_files: {}", path.display()))?;
+        }
+        let default_style = styles
+            .get(written.style.as_deref().unwrap_or(DEFAULT_STYLE))
+            .context("citations.style")?
+            .id()
+            .to_owned();
+        let default_locale = written
+            .locale
+            .as_deref()
+            .map_or(Ok(Locale::EnGb), str::parse)
+            .context("citations.locale")?;
+        Ok(Self {
+            styles,
+            default_style,
+            default_locale,
+        })
+    }
+
+    pub fn offered_first(&self) -> impl Iterator<Item = &Style> {
+        self.styles
+            .iter()
+            .filter(|style| style.is_featured() || style.id() == self.default_style)
+    }
+
+    /// The style asked for, or else the library's.
+    pub fn style(&self, id: Option<&str>) -> Result<&Style, Error> {
+        self.styles.get(
+            id.filter(|id| !id.is_empty())
+                .unwrap_or(&self.default_style),
+        )
+    }
+
+    /// The language asked for, or else the library's.
+    pub fn locale(&self, code: Option<&str>) -> Result<Locale, Error> {
+        code.filter(|code| !code.is_empty())
+            .map_or(Ok(self.default_locale), str::parse)
+    }
+}
