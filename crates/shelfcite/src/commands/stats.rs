@@ -8,7 +8,8 @@ use crate::settings::Settings;
 
 pub fn run(options: &Stats, common: &Common, settings: &Settings) -> Result<()> {
     let counter = Counter::new(common.existing_database()?, settings);
-    let report = counter.report(counter.days(options.from.as_deref(), options.to.as_deref())?)?;
+    let days = counter.days(options.from.as_deref(), options.to.as_deref())?;
+    let report = counter.report(days, &settings.citations.styles)?;
     let mut out = io::stdout().lock();
     match options.format {
         StatsFormat::Text => write!(out, "{report}")?,

@@ -64,18 +64,21 @@ impl Site {
         );
         let app = Arc::new(app);
 
+        let wrong_method = async || Problem::wrong_method();
+        // The fallback comes before the layer, which has to see preflight requests.
+        let api = api::routes()
+            .route_layer(rate_limit.clone())
+            .method_not_allowed_fallback(wrong_method)
+            .layer(guards::cross_origin(&settings.network.allowed_origins)?);
+
         let router = Router::new()
-            .merge(
-                api::routes()
-                    .route_layer(rate_limit.clone())
-                    .layer(guards::cross_origin(&settings.network.allowed_origins)?),
-            )
+            .merge(api)
             .merge(pages::routes().route_layer(rate_limit))
             .merge(staff::routes().route_layer(staff_gate))
             .merge(pages::asset_routes())
             .route("/healthz", axum::routing::get("ok\n"))
             .fallback(async move |request: Request| app.answer(&request))
-            .method_not_allowed_fallback(async || Problem::wrong_method())
+            .method_not_allowed_fallback(wrong_method)
             .layer(CatchPanicLayer::custom(|_| {
                 Problem::internal("a request handler panicked").into_response()
             }))

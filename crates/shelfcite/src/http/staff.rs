@@ -80,12 +80,18 @@ async fn metrics(State(service): State<Arc<Service>>) -> Result<Response, Proble
         .into_response())
 }
 
-async fn report(service: &Service, range: Range) -> Result<Report, Problem> {
-    let counter = Arc::clone(&service.counter);
-    let days = counter
+async fn report(service: &Arc<Service>, range: Range) -> Result<Report, Problem> {
+    let days = service
+        .counter
         .days(range.from.as_deref(), range.to.as_deref())
         .map_err(|error| Problem::bad_request(error.to_string()))?;
-    let mut report = tokio::task::spawn_blocking(move || counter.report(days))
+    let shared = Arc::clone(service);
+    let reading = tokio::task::spawn_blocking(move || {
+        shared
+            .counter
+            .report(days, &shared.settings.citations.styles)
+    });
+    let mut report = reading
         .await
         .map_err(Problem::internal)?
         .map_err(Problem::internal)?;

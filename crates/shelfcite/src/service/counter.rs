@@ -8,6 +8,7 @@ use anyhow::Result;
 use jiff::civil::{Date, DateTime};
 use jiff::tz::TimeZone;
 use jiff::{Timestamp, ToSpan};
+use shelfcite_citations::Styles;
 use shelfcite_store::Database;
 use shelfcite_usage::{Counts, Days, DaysError, Lookup, Report};
 
@@ -59,13 +60,19 @@ impl Counter {
     }
 
     /// Blocks.
-    pub fn report(&self, days: Days) -> Result<Report> {
+    pub fn report(&self, days: Days, styles: &Styles) -> Result<Report> {
         // With a full disk, what was saved earlier can still be read.
         self.save().ok();
         let zone = self.time_zone.iana_name().unwrap_or("local time");
-        Ok(self
+        let mut report = self
             .database
-            .read(|connection| Report::read(connection, days, zone))?)
+            .read(|connection| Report::read(connection, days, zone))?;
+        for row in &mut report.styles {
+            if let Ok(style) = styles.get(&row.key) {
+                style.title().clone_into(&mut row.label);
+            }
+        }
+        Ok(report)
     }
 
     /// Blocks. Counts that cannot be saved are kept for the next time.

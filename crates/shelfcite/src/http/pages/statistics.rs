@@ -76,7 +76,7 @@ fn headlines(report: &Report) -> Markup {
         ("Found a book", share(&report.outcomes, "found")),
         ("Read by camera", share(&report.entries, "camera")),
         (
-            "Copied or exported",
+            "Exports",
             grouped(report.exports.iter().map(|row| row.count).sum()),
         ),
     ];
