@@ -5,6 +5,7 @@ mod check;
 mod faults;
 mod library_systems;
 mod local;
+mod matching;
 mod mock;
 mod privacy;
 mod public_sources;
