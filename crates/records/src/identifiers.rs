@@ -19,6 +19,23 @@ impl Record {
         distinct(marc.chain(cells.iter().filter_map(restored)))
     }
 
+    /// What the record says of one of its ISBNs, such as "(v. 2 : pbk.)".
+    pub(crate) fn qualifier(&self, isbn: &str) -> String {
+        let has_isbn = |field: &Field<'_>| {
+            field
+                .values('a')
+                .any(|value| isbn13(value).as_deref() == Some(isbn))
+        };
+        let fields = self.tagged("020").filter(has_isbn);
+        let parts = fields.flat_map(|field| {
+            let after_number = field.values('a').map(|value| {
+                value.trim_start_matches(|c: char| c.is_ascii_digit() || "-X ".contains(c))
+            });
+            after_number.chain(field.values('q'))
+        });
+        parts.collect::<Vec<_>>().join(" ")
+    }
+
     /// ISBNs that the record gives as cancelled, or as another edition's (020 $z).
     pub fn other_isbns(&self) -> Vec<String> {
         let mut others = distinct(self.values("020", 'z').filter_map(isbn13));

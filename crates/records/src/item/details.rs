@@ -1,6 +1,5 @@
 //! Edition, series, extent, language and address.
 
-use shelfcite_codes::isbn13;
 use shelfcite_csl::Item;
 
 use crate::text::{self, is_listed, words};
@@ -56,7 +55,11 @@ pub(super) fn add(record: &Record, item: &mut Item) {
 fn add_series(series: Field<'_>, item: &mut Item) {
     let statement = text::without_brackets(series.subfield('a').unwrap_or_default());
     let (title, typed_in) = statement.split_once(" ; ").unwrap_or((&statement, ""));
-    let title = title.split(" / ").next().unwrap_or(title);
+    let title = [" / ", ", ed. by", ", edited by"]
+        .iter()
+        .fold(title, |title, credits| {
+            title.split(credits).next().unwrap_or(title)
+        });
     let title = title
         .strip_prefix('(')
         .map_or(title, |title| title.trim_end_matches([')', '.']));
@@ -74,7 +77,7 @@ fn add_series(series: Field<'_>, item: &mut Item) {
     let is_label =
         |word: &&str| is_listed(VOLUME, word) || is_listed("no nr n number bk book heft", word);
     let bare: Vec<&str> = number
-        .split([' ', '.'])
+        .split([' ', '.', '/'])
         .filter(|word| !word.is_empty() && !is_label(&word.to_lowercase().as_str()))
         .collect();
     if item.text("collection-title").is_some() {
@@ -108,27 +111,13 @@ pub(super) fn add_address(record: &Record, item: &mut Item) {
 }
 
 /// An ISBN qualified as "(v. 2)" names one volume of the set that the record describes.
-pub(super) fn add_volume(record: &Record, isbn: &str, item: &mut Item) {
-    let is_asked = |field: &Field<'_>| {
-        field
-            .values('a')
-            .any(|value| isbn13(value).as_deref() == Some(isbn))
-    };
-    let volume = record.tagged("020").find(is_asked).and_then(|field| {
-        let qualifiers = field
-            .values('a')
-            .chain(field.values('q'))
-            .collect::<Vec<_>>()
-            .join(" ");
-        let is_range = qualifiers
-            .split_once(['(', 'v'])
-            .is_some_and(|(_, rest)| rest.contains('-'));
-        let words = words(&qualifiers);
-        let pair = words
-            .windows(2)
-            .find(|pair| is_listed(VOLUME, &pair[0]) && !is_range)?;
-        pair[1].parse::<u16>().ok()
-    });
+pub(super) fn add_volume(record: &Record, qualifier: &str, item: &mut Item) {
+    let words = words(qualifier);
+    let pair = words.windows(2).find(|pair| is_listed(VOLUME, &pair[0]));
+    let is_range = qualifier.contains('-');
+    let volume = pair
+        .filter(|_| !is_range)
+        .and_then(|pair| pair[1].parse::<u16>().ok());
     // A title with a part in it has its volume already.
     if let Some(volume) = volume.filter(|_| record.values("245", 'n').next().is_none()) {
         item.set_text("volume", volume.to_string());

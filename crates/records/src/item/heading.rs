@@ -52,7 +52,7 @@ fn person(heading: Field<'_>) -> Name {
             name
         }
         // A forename alone, with what tells it from others: "Charles I", "Julian of Norwich".
-        None if heading.indicators()[0] == '0' => {
+        None if heading.indicators()[0] == '0' && !ends_with_initial(written) => {
             let origin = additions().filter_map(|addition| {
                 let origin = addition.split(',').next()?.to_owned();
                 let is_epithet =
@@ -84,6 +84,11 @@ fn person(heading: Field<'_>) -> Name {
         name.suffix = ending.to_owned();
     }
     name
+}
+
+/// "Austen J." is no forename, whatever its indicator says.
+fn ends_with_initial(name: &str) -> bool {
+    matches!(name.as_bytes(), [.., b' ' | b'.', letter @ b'A'..=b'Z', b'.'] if !b"IVX".contains(letter))
 }
 
 /// A body and its subordinate units are one name.

@@ -39,6 +39,30 @@ pub(super) fn add(record: &Record, item: &mut Item) {
     item.set_date("issued", year.as_slice());
 }
 
+/// A book with several publishers has an ISBN from each, qualified by the publisher's name.
+pub(super) fn choose_publisher(record: &Record, qualifier: &str, item: &mut Item) {
+    let qualifier = text::words(qualifier).join(" ");
+    for statement in record.tagged("260").chain(
+        record
+            .tagged("264")
+            .filter(|field| field.indicators()[1] == '1'),
+    ) {
+        let (mut place, mut previous) = (None, ' ');
+        for (code, value) in statement.subfields() {
+            if code == 'a' && previous != 'a' {
+                place = text::place(value);
+            } else if code == 'b'
+                && let Some(publisher) = text::publisher(value)
+                && qualifier.contains(&text::words(&publisher).join(" "))
+            {
+                item.set_text("publisher", publisher);
+                return item.set_text("publisher-place", place.unwrap_or_default());
+            }
+            previous = code;
+        }
+    }
+}
+
 /// The first publisher, and the first of its own places.
 fn place_and_publisher(statement: Field<'_>) -> (Option<String>, Option<String>) {
     let before_publisher = statement.subfields().take_while(|&(code, _)| code != 'b');

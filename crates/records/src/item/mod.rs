@@ -88,7 +88,8 @@ impl Record {
 
     /// The item has no `id`. Its `ISBN` is the record's first, and its `call-number` the class
     /// number. Where the record also has its text in the original script,
-    /// `custom["original-script"]` holds the variables that differ.
+    /// `custom["original-script"]` holds the variables that differ. Where it lists only the first
+    /// of several authors or editors, `custom["more-names"]` is that role.
     pub fn to_item(&self) -> Result<Item, Unusable> {
         self.check()?;
         let mut item = if self.is_row() {
@@ -112,13 +113,15 @@ impl Record {
     }
 
     /// As [`Record::to_item`], for the book in someone's hand: if the record has the ISBN that was
-    /// asked for, that is the item's, with its volume where the record covers several.
+    /// asked for, that is the item's, with its volume and publisher where the record has several.
     pub fn to_item_for(&self, asked: &Identifier) -> Result<Item, Unusable> {
         let mut item = self.to_item()?;
         match asked.kind {
             Kind::Isbn if self.isbns().contains(&asked.value) => {
                 item.set_text("ISBN", &asked.value);
-                details::add_volume(self, &asked.value, &mut item);
+                let qualifier = self.qualifier(&asked.value);
+                details::add_volume(self, &qualifier, &mut item);
+                imprint::choose_publisher(self, &qualifier, &mut item);
             }
             Kind::Issn if self.issns().contains(&asked.value) => {
                 item.set_text("ISSN", &asked.value)

@@ -29,6 +29,8 @@ struct Unindexed {
 pub(super) struct People<'a> {
     people: Vec<Person<'a>>,
     unindexed: Vec<Unindexed>,
+    /// The role whose list the record ends with "et al.", without naming the rest.
+    cut_short: Option<Role>,
 }
 
 impl<'a> People<'a> {
@@ -53,6 +55,16 @@ impl<'a> People<'a> {
             .map(|&field| evidence.person(field))
             .collect();
         people.sort_by_key(|person| !is_main(person.heading));
+        // Vendors enter an edited book under its first editor, who is then listed again as that.
+        if let [main, others @ ..] = &mut people[..]
+            && is_main(main.heading)
+            && others.iter().any(|other| {
+                other.roles == [Role::Editor]
+                    && heading::name(other.heading) == heading::name(main.heading)
+            })
+        {
+            main.roles = vec![Role::Editor];
+        }
         if kind == "motion_picture" {
             // A film is cited by its director, not by its cast or the author of the book.
             people
@@ -102,10 +114,28 @@ impl<'a> People<'a> {
         {
             body.roles = vec![Role::Author];
         }
-        Self { people, unindexed }
+        let is_named = |role: &Role| {
+            people
+                .iter()
+                .all(|person| person.order.is_some() || !person.roles.contains(role))
+        };
+        let cut_short = credits
+            .roles_of_others()
+            .unwrap_or_default()
+            .iter()
+            .copied()
+            .find(|role| matches!(role, Role::Author | Role::Editor) && is_named(role));
+        Self {
+            people,
+            unindexed,
+            cut_short,
+        }
     }
 
     pub(super) fn add_to(&self, item: &mut Item, name_of: impl Fn(Field<'a>) -> Name) {
+        if let Some(variable) = self.cut_short.and_then(Role::variable) {
+            item.set_custom("more-names", variable);
+        }
         for role in [Role::Author, Role::Editor, Role::Translator, Role::Director] {
             // An author who also edited the book is named once.
             let is_cited = |person: &&Person<'_>| {

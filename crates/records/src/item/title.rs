@@ -80,7 +80,6 @@ enum Mark {
     /// Before about 1974, a subtitle followed a plain semicolon.
     Semicolon,
     Comma,
-    Stop,
 }
 
 impl Mark {
@@ -92,7 +91,6 @@ impl Mark {
             Some(';') if value.ends_with(" ;") => Self::AnotherWork,
             Some(';') => Self::Semicolon,
             Some(',') => Self::Comma,
-            Some('.') => Self::Stop,
             _ => Self::None,
         }
     }
@@ -116,7 +114,6 @@ fn join(title: &str, previous: char, mark: Mark, code: char, part: &str) -> Stri
         ('a', Mark::None) | (_, Mark::AnotherWork) => ";",
         (_, Mark::Semicolon) if is_alternative => ";",
         (_, Mark::Comma) if is_alternative => ",",
-        (_, Mark::Stop) if !part.starts_with(char::is_lowercase) && !title.ends_with('.') => ".",
         _ => return join_subtitle(&title, part),
     };
     let has_stop = separator == "." && title.ends_with(['.', '?', '!']);

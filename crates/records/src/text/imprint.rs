@@ -15,10 +15,26 @@ const UNKNOWN_PHRASES: [&str; 7] = [
     "不詳",
     "不明",
 ];
+/// What follows a publisher's name in the same subfield: another, a distributor, or its owner.
+const AFTER_PUBLISHER: [&str; 13] = [
+    " ; ",
+    " : ",
+    " = ",
+    "; distrib",
+    ", distrib",
+    "[distrib",
+    " is an imprint of",
+    " an imprint of",
+    " a division of",
+    ", a part of",
+    "[etc",
+    ", etc.",
+    "[u.a",
+];
 /// States, provinces and counties whose stop is their own.
 const REGIONS: &str = "ala ariz ark calif cal colo conn del fla ga ill ind kan kans ky la md me \
     mass mich minn miss mo mont neb nebr nev okla or ore oreg pa penn tenn tex vt va wash wis wisc \
-    wyo alta ont que sask man vic qld eng middx herts bucks berks hants lancs yorks wilts glos \
+    wyo alta ont que sask vic qld eng middx herts bucks berks hants lancs yorks wilts glos \
     oxon staffs notts leics lincs cambs beds";
 
 /// The first place of publication, or none for "[S.l.]" and its like.
@@ -49,8 +65,10 @@ pub fn place(text: &str) -> Option<String> {
         .next()
         .map(fold)
         .unwrap_or_default();
-    let is_abbreviated = last.len() < place.len() && (is_listed(REGIONS, &last) || last.len() == 1);
-    Some(if is_abbreviated && with_stop.ends_with('.') {
+    let is_region =
+        place.contains(", ") && is_listed(REGIONS, &last) && place.ends_with(char::is_lowercase);
+    let is_initial = last.len() == 1 && place.len() > 1 && with_stop.ends_with('.');
+    Some(if is_region || is_initial {
         format!("{place}.")
     } else {
         place
@@ -60,24 +78,12 @@ pub fn place(text: &str) -> Option<String> {
 /// The first publisher, or none for "[s.n.]" and its like.
 pub fn publisher(text: &str) -> Option<String> {
     let text = corrected(&clean(text));
-    let first = [
-        " ; ",
-        " : ",
-        " = ",
-        "; distrib",
-        ", distrib",
-        "[distrib",
-        ", an imprint of",
-        " is an imprint of",
-        ", a division of",
-        "[etc",
-        ", etc.",
-        "[u.a",
-    ]
-    .iter()
-    .fold(text.as_str(), |name, rest| {
-        name.split(rest).next().unwrap_or(name)
-    });
+    let lower = text.to_ascii_lowercase();
+    let end = AFTER_PUBLISHER
+        .iter()
+        .filter_map(|rest| lower.find(rest))
+        .min();
+    let first = &text[..end.unwrap_or(text.len())];
     let first = unwrapped(&without_brackets(first)).to_owned();
     let name = ["Published by ", "published by ", "Pub. by "]
         .iter()

@@ -45,6 +45,7 @@ fn titles() {
         ("$aY môr$h[sound recording] =$bThe sea.", "Y môr"),
         ("$aEmma [electronic resource] : a novel", "Emma: a novel"),
         ("$aEmma.$b[Sound recording]", "Emma"),
+        ("$aBotany.$bA first course.", "Botany: A first course"),
         (
             "$aBotany;$ba first course,$cby Ann Lee.",
             "Botany: a first course",
@@ -73,7 +74,11 @@ fn titles() {
 #[test]
 fn imprints() {
     let fixed = "008 990101s1999    enk";
-    let cases: [(&[&str], &str); 13] = [
+    let cases: [(&[&str], &str); 14] = [
+        (
+            &["260   $aDuluth, Minn :$bTern an imprint of Quarry"],
+            "Duluth, Minn.|Tern|",
+        ),
         (
             &["260   $aLondon ;$aNew York :$bPenguin,$cc1926."],
             "London|Penguin|1926",

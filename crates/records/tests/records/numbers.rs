@@ -65,6 +65,22 @@ fn the_item_has_the_isbn_and_volume_in_hand() {
 }
 
 #[test]
+fn the_item_has_the_publisher_whose_isbn_is_in_hand() {
+    let book = record(&[
+        "020   $a0141439513 (Tern)",
+        "020   $a9780199535569 (Quarry Press : pbk.)",
+        "260   $aBath :$bTern ;$aAthens, Ohio ;$aParis :$bQuarry Press,",
+    ]);
+    let item = book
+        .to_item_for(&Identifier::new(Kind::Isbn, "9780199535569"))
+        .unwrap();
+    assert_eq!(
+        [item.text("publisher-place"), item.text("publisher")],
+        [Some("Athens, Ohio"), Some("Quarry Press")]
+    );
+}
+
+#[test]
 fn class_numbers() {
     let class = |lines: &[&str]| record(lines).class_number();
     assert_eq!(

@@ -36,6 +36,7 @@ fn headings() {
         ("100 1 $aLe Guin, Ursula K.,$d1929-", "Le Guin, Ursula K."),
         ("100 1 $aScott, Walter,$cSir.", "Scott, Walter"),
         ("100 1 $aMCEWAN, IAN.", "McEwan, Ian"),
+        ("100 0 $aAusten J.", "Austen, J."),
         ("100 0 $aPlato.", "Plato"),
         ("100 0 $aCharles$bI,$cKing of England.", "{Charles I}"),
         ("100 0 $aJulian,$cof Norwich,$d1343-", "{Julian of Norwich}"),
@@ -189,6 +190,29 @@ fn an_edited_book_has_editors_in_the_order_of_its_title_page() {
         cited(&["245 00$aTitle / edited by Ann Lee."]),
         " | Lee, Ann | "
     );
+}
+
+#[test]
+fn an_editor_under_whom_the_book_is_entered_is_no_author() {
+    assert_eq!(
+        cited(&[
+            "100 1 $aRoy, Ida.",
+            "700 1 $aRoy, Ida,$eeditor.",
+            "700 1 $aLee, Ann,$eeditor."
+        ]),
+        " | Roy, Ida; Lee, Ann | "
+    );
+}
+
+#[test]
+fn a_list_that_the_record_cuts_short_is_marked() {
+    let lines = [
+        "245 00$aTitle /$cIda Roy ... [et al.].",
+        "700 1 $aRoy, Ida.",
+        "700 1 $aLee, Ann.",
+    ];
+    assert_eq!(item(&lines[..2]).custom("more-names").unwrap(), "author");
+    assert_eq!(item(&lines).custom("more-names"), None);
 }
 
 #[test]
