@@ -120,3 +120,11 @@ pub(super) fn lifetime(heading: Field<'_>) -> (Option<i32>, Option<i32>) {
     let (born, died) = dates.split_once('-').unwrap_or_default();
     (text::year(born), text::year(died))
 }
+
+pub(super) fn is_main(heading: Field<'_>) -> bool {
+    heading.tag().starts_with('1')
+}
+
+pub(super) fn is_personal(heading: Field<'_>) -> bool {
+    matches!(heading.tag(), "100" | "700" | "720")
+}

@@ -3,6 +3,7 @@
 //! Only the fields named in these modules are read, so staff notes and loan details stay behind.
 
 mod details;
+mod evidence;
 mod heading;
 mod imprint;
 mod kind;

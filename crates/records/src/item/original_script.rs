@@ -18,15 +18,19 @@ const VARIABLES: [&str; 8] = [
     "collection-title",
 ];
 
+/// Links are numbered with two digits, so no record has many more.
+const MOST_FIELDS: usize = 200;
+
 pub(super) fn add(record: &Record, item: &mut Item) {
-    if record.field("880").is_none() {
+    let others: Vec<Field<'_>> = record.tagged("880").take(MOST_FIELDS).collect();
+    if others.is_empty() {
         return;
     }
     let mut swapped = Record::new(record.leader());
     for field in record.fields().filter(|field| field.tag() != "880") {
         swapped.push_delimited(
             field.tag(),
-            counterpart(record, field).unwrap_or(field).content(),
+            counterpart(&others, field).unwrap_or(field).content(),
         );
     }
     let mut original = describe(&swapped);
@@ -35,7 +39,7 @@ pub(super) fn add(record: &Record, item: &mut Item) {
         &mut original,
         |field| {
             heading::name(
-                counterpart(record, field).map_or(field, |other| other.with_tag(field.tag())),
+                counterpart(&others, field).map_or(field, |other| other.with_tag(field.tag())),
             )
         },
     );
@@ -54,15 +58,16 @@ pub(super) fn add(record: &Record, item: &mut Item) {
 }
 
 /// A field with `$6 880-02` is paired with the 880 whose `$6` begins `245-02`.
-fn counterpart<'a>(record: &'a Record, field: Field<'a>) -> Option<Field<'a>> {
+fn counterpart<'a>(others: &[Field<'a>], field: Field<'a>) -> Option<Field<'a>> {
     let number = match link(field) {
         Some((_, number)) => number,
         // A title may be given in both scripts without being linked.
         None if field.tag() == "245" => 0,
         None => return None,
     };
-    record
-        .tagged("880")
+    others
+        .iter()
+        .copied()
         .find(|&other| link(other) == Some((field.tag(), number)))
 }
 

@@ -3,6 +3,9 @@
 use crate::Record;
 use crate::text::{self, Rest, join_subtitle, title_part, trim_punctuation};
 
+/// Far more subfields than any title has, so that a mad one is still quick to read.
+const MOST_PARTS: usize = 30;
+
 #[derive(Default)]
 pub(super) struct Title {
     pub text: String,
@@ -35,7 +38,7 @@ pub(super) fn read(record: &Record) -> Title {
     let mut credits: Vec<String> = Vec::new();
     // The code of the last subfield used, and the punctuation that followed it.
     let (mut previous, mut mark) = (' ', Mark::None);
-    for (code, value) in field.subfields() {
+    for (code, value) in field.subfields().take(MOST_PARTS) {
         let value = text::clean(value);
         // Some catalogues put a mark at the start of the subfield that it introduces.
         if value.starts_with(['=', ':', ';']) {

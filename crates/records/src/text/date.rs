@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{fold, words};
+use super::{bounded, fold, words};
 
 /// A number outside these is a price, a page count, or a year of another calendar.
 const YEARS: RangeInclusive<i32> = 1000..=2100;
@@ -26,7 +26,7 @@ const ANOTHER_CALENDAR: i32 = 300;
 /// The year of publication in text such as `c1926.`, `[1984?]`, `2017, ©2016`, `1380 [2001]` or
 /// `1971 [i.e. 1972]`. A decade or a century gives none.
 pub fn year(text: &str) -> Option<i32> {
-    let text = fold(text);
+    let text = fold(bounded(text));
     let found = years(&text);
     if let Some(correction) = ["i.e", "i. e", "that is"]
         .iter()

@@ -9,6 +9,7 @@
 //! assert_eq!(text::name("Dr. Martin Luther King, Jr.").family, "King");
 //! ```
 
+mod clause;
 mod credits;
 mod date;
 mod edition;
@@ -72,6 +73,11 @@ pub fn fold(text: &str) -> String {
         .nfd()
         .filter(|&c| !is_combining_mark(c) && !('\u{2b9}'..='\u{2bf}').contains(&c));
     letters.flat_map(char::to_lowercase).collect()
+}
+
+/// No more than an ISO 2709 field could hold, which bounds the cost of the rules that follow.
+pub(crate) fn bounded(text: &str) -> &str {
+    &text[..text.floor_char_boundary(9_999)]
 }
 
 /// The folded words of some text.

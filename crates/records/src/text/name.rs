@@ -2,7 +2,7 @@
 
 use shelfcite_csl::Name;
 
-use super::{clean, fold, is_listed, trim_punctuation, trim_separators, words};
+use super::{bounded, clean, fold, is_listed, trim_punctuation, trim_separators, words};
 
 pub(super) const PARTICLES: &str = "van von vom zu zum zur der den ten ter te de del dela della \
     delle dei degli di da das do dos du des la las le los y af av op 't d' l' al el bin ibn";
@@ -31,7 +31,7 @@ const SHORTENED: &str = "wm chas geo thos jas jos benj edw robt richd saml chr t
 /// particles and "Jr." are kept apart. An organisation, or a name in Chinese, Japanese or Korean
 /// script, stays whole.
 pub fn name(text: &str) -> Name {
-    let text = clean(text);
+    let text = clean(bounded(text));
     let bare = without_notes(&text);
     let mut parts: Vec<&str> = bare
         .split([',', '،'])

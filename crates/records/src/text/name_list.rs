@@ -3,12 +3,12 @@
 use shelfcite_csl::Name;
 
 use super::name::{PARTICLES, is_degree, is_organisation};
-use super::{clean, fold, is_listed, name, suffix, words};
+use super::{bounded, clean, fold, is_listed, name, suffix, words};
 
 /// Splits a list such as "Kernighan, Brian; Ritchie, Dennis", "Brian Kernighan and Dennis Ritchie"
 /// or "Kernighan, B., Ritchie, D.", then each [`name`] in it.
 pub fn names(text: &str) -> Vec<Name> {
-    let text = clean(&text.replace('\n', ";"));
+    let text = clean(&bounded(text).replace('\n', ";"));
     let text = ["et al", "and others"]
         .iter()
         .fold(text.as_str(), |list, rest| match list.rsplit_once(rest) {

@@ -1,7 +1,7 @@
 //! Titles without their cataloguing punctuation.
 
-use super::credits::looks_like_credit;
-use super::{clean, fold, is_listed, trim_punctuation, trim_separators, words};
+use super::clause::looks_like_credit;
+use super::{bounded, clean, fold, is_listed, trim_punctuation, trim_separators, words};
 
 /// Names of media, which are no part of a title even when typed into it.
 const MEDIA: &str = "electronic e ebook online computer sound videorecording video dvd cd \
@@ -39,7 +39,7 @@ pub fn join_subtitle(title: &str, subtitle: &str) -> String {
 /// One subfield of a title, with its closing stop if it has one; and any statement of
 /// responsibility that was typed into it.
 pub(crate) fn title_part(text: &str, rest: Rest<'_>) -> (String, Option<String>) {
-    let text = without_medium(&format!(" {}", clean(text)));
+    let text = without_medium(&format!(" {}", clean(bounded(text))));
     let mut text = trim_separators(&text);
     let mut credits = None;
     let mut slashes = text.match_indices("/ ").map(|(at, _)| at);

@@ -133,6 +133,12 @@ fn size_is_limited() {
 }
 
 #[test]
+fn a_huge_title_is_cut_to_what_a_field_can_hold() {
+    let title = titled(&"word ".repeat(100_000)).title().unwrap();
+    assert_eq!(title.len(), 9_999);
+}
+
+#[test]
 fn an_endless_record_is_refused_without_waiting_for_its_end() {
     for start in ["<record><leader>", "{\"leader\": \"", "=LDR  ", "Title\n"] {
         let first = Reader::new(start.as_bytes().chain(io::repeat(b'x')))

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::io::{self, Read};
 
 use rusqlite::params;
-use shelfcite_records::{Encoding, Format, Position, ReadError, Reader, Record, Unusable};
+use shelfcite_records::{Encoding, Position, ReadError, Reader, Record, Unusable};
 
 use super::keys::{self, Barcode, Key};
 use super::report::is_example;
@@ -69,7 +69,7 @@ impl Job<'_> {
                 });
             }
             match next {
-                None => return self.finish(file),
+                None => return self.conclude(file.summary, file.first_fault),
                 Some(Ok(record)) => {
                     self.name_guess(&mut file, reader.guessed_encoding(), &record);
                     self.accept(&mut file, position, record);
@@ -224,61 +224,6 @@ impl Job<'_> {
         }
         drop(insert);
         staging.commit()
-    }
-
-    fn finish(&mut self, file: File) -> Result<(), ImportError> {
-        let FileSummary {
-            name,
-            loaded,
-            skipped,
-            unimarc,
-            ..
-        } = &file.summary;
-        let refuse = |reason| {
-            Err(ImportError::Refused {
-                file: name.clone(),
-                reason,
-            })
-        };
-        match file.first_fault {
-            None if *loaded == 0 => {
-                return refuse(format!(
-                    "it was read as {}, but holds no records",
-                    file.summary.format
-                ));
-            }
-            Some(_) if *loaded == 0 && *unimarc > 0 => {
-                return refuse(Unusable::Unimarc.to_string());
-            }
-            Some(fault) if *loaded == 0 => {
-                return refuse(format!("no record could be loaded ({fault})"));
-            }
-            Some(_) if self.options.replace && skipped > loaded => {
-                return refuse(format!(
-                    "only {loaded} of its {} records could be loaded, which is too few to replace the stock with",
-                    loaded + skipped
-                ));
-            }
-            _ => {}
-        }
-        if file.summary.barcodes.is_empty() {
-            let given: Vec<String> = self
-                .options
-                .barcode_fields
-                .iter()
-                .map(ToString::to_string)
-                .collect();
-            let sought = match file.summary.format {
-                Format::Csv => "a column headed Barcode".to_owned(),
-                _ if given.is_empty() => {
-                    "the usual item fields (name another with --barcode-field)".to_owned()
-                }
-                _ => given.join(" or "),
-            };
-            self.reporter.warn(Some(name), None, format!("no barcodes were found in {sought}, so these records can be found by ISBN but not by label"));
-        }
-        self.summary.files.push(file.summary);
-        Ok(())
     }
 }
 

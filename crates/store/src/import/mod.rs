@@ -18,6 +18,7 @@ mod marks;
 mod report;
 mod summary;
 mod sweep;
+mod verdict;
 
 use std::fs::{self, File, TryLockError};
 use std::io::Read;
