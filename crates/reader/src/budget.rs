@@ -10,8 +10,8 @@ pub(crate) struct Budget(usize);
 impl Budget {
     pub fn new(effort: Effort) -> Self {
         Self(match effort {
-            Effort::Camera => 60_000_000,
-            Effort::Thorough => 600_000_000,
+            Effort::Camera => 30_000_000,
+            Effort::Thorough => 300_000_000,
         })
     }
 

@@ -18,14 +18,10 @@
 //!
 //! Use [`scan`] for a photo and a [`Tracker`] for a camera. `docs/reader.md` explains the method.
 
-#![expect(
-    dead_code,
-    reason = "the tables also describe what a blur fitter needs"
-)]
-
 mod budget;
 mod draw;
 mod edges;
+mod fit;
 mod frame;
 mod geometry;
 mod hint;

@@ -1,6 +1,7 @@
 //! The order of work on one frame: locate, read edges, then fit what is left.
 
 use crate::budget::Budget;
+use crate::fit::Fitter;
 use crate::geometry::{encloses, overlap};
 use crate::locate::{Pyramid, Region, Strip, regions};
 use crate::profile::Profile;
@@ -9,6 +10,9 @@ use crate::{Effort, Frame, Options, Read, Scan, Symbology, edges, hint};
 
 /// Where the bands lie, as shares of the region's height from its middle, likeliest first.
 const BANDS: [f32; 7] = [0.0, -0.13, 0.13, -0.26, 0.26, -0.39, 0.39];
+
+/// The bands that are averaged for each fit. Thick ones beat noise; outer ones get round glare.
+const FITTED: [&[usize]; 6] = [&[0, 1, 2], &[1, 3], &[2, 4], &[5], &[6], &[0]];
 
 /// A text that a frame points to, with the weight of evidence for it.
 #[derive(Debug)]
@@ -45,22 +49,33 @@ pub(crate) fn examine(frame: Frame, options: &Options) -> (Vec<Sighting>, Scan) 
     } else {
         80
     };
-    let unread: Vec<Candidate> = regions(&pyramid, limit)
+    let candidates: Vec<Candidate> = regions(&pyramid, limit)
         .iter()
         .filter_map(|region| pass.read_edges(region))
         .collect();
-    let mut scan = Scan {
-        hint: hint::for_frame(frame),
-        ..Scan::default()
-    };
-    if let Some(sighting) = pass.sightings.first() {
-        scan.region = Some(sighting.read.corners);
-    } else if let Some(Candidate { strip, bands, .. }) = unread.first() {
-        let corners = strip.corners(
-            [strip.core.start as f32, strip.core.end as f32],
-            [-strip.height / 2.0, strip.height / 2.0],
-        );
-        (scan.region, scan.hint) = (Some(corners), hint::for_bars(frame, &bands[0], &corners));
+    let mut scan = Scan::default();
+    for mut candidate in candidates {
+        let ends = pass.fit(&mut candidate);
+        let Candidate { strip, bands, .. } = candidate;
+        let too_big = || {
+            hint::overflows(&bands[0]).then_some([strip.core.start as f32, strip.core.end as f32])
+        };
+        if let Some(ends) = ends.or_else(too_big).filter(|_| scan.region.is_none()) {
+            let corners = strip.corners(ends, [-strip.height / 2.0, strip.height / 2.0]);
+            (scan.region, scan.hint) = (
+                Some(corners),
+                hint::for_bars(frame, &bands[0], ends, &corners),
+            );
+        }
+    }
+    match pass
+        .sightings
+        .iter()
+        .max_by(|a, b| a.weight.total_cmp(&b.weight))
+    {
+        Some(best) => scan.region = Some(best.read.corners),
+        None if scan.region.is_none() => scan.hint = hint::for_frame(frame),
+        None => {}
     }
     (pass.sightings, scan)
 }
@@ -100,31 +115,71 @@ impl Pass<'_> {
             return None;
         }
         strip.straighten(self.pyramid, &mut self.budget);
-        let thickness = strip.height * BANDS[2];
-        let bands = BANDS
-            .map(|band| {
-                strip.band(
-                    self.pyramid,
-                    band * strip.height,
-                    thickness,
-                    4,
-                    &mut self.budget,
-                )
-            })
-            .to_vec();
-        let mut votes = Vec::new();
-        for band in &bands {
+        if !strip.is_upright(self.pyramid) {
+            return None;
+        }
+        if let Some(longer) = strip.lengthened(self.pyramid, &mut self.budget) {
+            strip = longer;
+            strip.straighten(self.pyramid, &mut self.budget);
+        }
+        let (mut bands, mut votes) = (Vec::new(), Vec::new());
+        for place in BANDS {
+            let band = strip.band(
+                self.pyramid,
+                place * strip.height,
+                strip.height * BANDS[2],
+                4,
+                &mut self.budget,
+            );
             let found = [0.2, 0.07]
                 .into_iter()
-                .map(|share| edges::read(band, share, self.options, &mut self.budget))
+                .map(|share| edges::read(&band, share, self.options, &mut self.budget))
                 .find(|votes| !votes.is_empty());
             votes.extend(found.unwrap_or_default());
+            bands.push(band);
+            if bands.len() == 3
+                && self.options.effort == Effort::Camera
+                && self.record(&strip, &votes)
+            {
+                return None;
+            }
         }
         (!self.record(&strip, &votes)).then_some(Candidate {
             strip,
             bands,
             votes,
         })
+    }
+
+    /// Gives the ends of a symbol that seems to be there but was not read.
+    fn fit(
+        &mut self,
+        Candidate {
+            strip,
+            bands,
+            votes,
+        }: &mut Candidate,
+    ) -> Option<[f32; 2]> {
+        let mut fitter = Fitter::new(self.options);
+        // Beside a barcode that was read, one that is barely legible belongs to the background.
+        let beside_a_read = self.sightings.iter().any(|known| known.weight >= ENOUGH);
+        for (tried, group) in FITTED.iter().enumerate() {
+            if self.is_done_with(strip) || !fitter.has_hope(tried) {
+                break;
+            }
+            let profile =
+                Profile::mean(&group.iter().map(|&band| &bands[band]).collect::<Vec<_>>()).linear();
+            if let Some(vote) = fitter
+                .read(&profile, &mut self.budget)
+                .filter(|vote| !beside_a_read || vote.weight >= ENOUGH || !vote.has_check())
+            {
+                votes.push(vote);
+                if self.record(strip, votes) {
+                    return None;
+                }
+            }
+        }
+        fitter.ends()
     }
 
     /// Notes what the votes come to, and says whether that is a read.

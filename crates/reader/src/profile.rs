@@ -14,6 +14,41 @@ pub(crate) struct Profile {
 }
 
 impl Profile {
+    /// The mean of neighbouring bands, where all are in the frame.
+    pub fn mean(bands: &[&Self]) -> Self {
+        let first = bands.iter().map(|band| band.first).max().unwrap_or(0);
+        let end = bands
+            .iter()
+            .map(|band| band.first + band.levels.len())
+            .min()
+            .unwrap_or(0)
+            .max(first);
+        let share = 1.0 / bands.len() as f32;
+        let levels = (first..end)
+            .map(|u| {
+                bands
+                    .iter()
+                    .map(|band| band.levels[u - band.first] * share)
+                    .sum()
+            })
+            .collect();
+        let within = |at: usize| (bands[0].first + at).clamp(first, end) - first;
+        Self {
+            levels,
+            first,
+            core: within(bands[0].core.start)..within(bands[0].core.end),
+            v: bands.iter().map(|band| band.v * share).sum(),
+        }
+    }
+
+    /// With most of the camera's gamma undone, because blur mixes light and not grey levels.
+    pub fn linear(mut self) -> Self {
+        self.levels
+            .iter_mut()
+            .for_each(|level| *level *= (*level + 64.0) / 319.0);
+        self
+    }
+
     /// The typical depth of the bars: the median over parts of the core of each part's range.
     pub fn contrast(&self) -> f32 {
         let core = &self.levels[self.core.clone()];
@@ -40,6 +75,46 @@ impl Profile {
     }
 }
 
+/// A profile that can be averaged between any two places in its strip.
+pub(crate) struct Integral {
+    sums: Vec<f32>,
+    first: f32,
+}
+
+impl Integral {
+    pub fn new(profile: &Profile) -> Self {
+        // Levels about zero keep the sums small, and so precise.
+        let sums = running_sums(
+            profile
+                .levels
+                .iter()
+                .map(|level| level - 128.0)
+                .chain([0.0]),
+        );
+        Self {
+            sums,
+            first: profile.first as f32 - 0.5,
+        }
+    }
+
+    pub fn covers(&self, place: f32) -> bool {
+        (0.0..(self.sums.len() - 2) as f32).contains(&(place - self.first))
+    }
+
+    /// The mean level, less a constant, over at least one sample. Beyond the profile its end goes on.
+    pub fn mean(&self, from: f32, to: f32) -> f32 {
+        let (middle, half) = (
+            from.midpoint(to) - self.first,
+            ((to - from).abs() / 2.0).max(0.5),
+        );
+        let sum = |at: f32| {
+            let whole = (at as usize).min(self.sums.len().saturating_sub(3));
+            self.sums[whole] + (at - whole as f32) * (self.sums[whole + 1] - self.sums[whole])
+        };
+        (sum(middle + half) - sum(middle - half)) / (2.0 * half)
+    }
+}
+
 /// The lowest and highest of the values.
 pub(crate) fn bounds(values: &[f32]) -> (f32, f32) {
     let (mut low, mut high) = (f32::MAX, f32::MIN);
@@ -60,8 +135,35 @@ pub(crate) fn quantile(values: &mut [f32], share: f32) -> f32 {
         .unwrap_or(0.0)
 }
 
+/// The sum of products, as far as the shorter row goes.
+#[inline]
 pub(crate) fn dot(a: &[f32], b: &[f32]) -> f32 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
+    let count = a.len().min(b.len());
+    let ((a, a_rest), (b, b_rest)) = (a[..count].as_chunks::<4>(), b[..count].as_chunks::<4>());
+    // Four sums, so that no addition waits for the one before.
+    let mut sums = [0.0; 4];
+    for (a, b) in a.iter().zip(b) {
+        sums = [0, 1, 2, 3].map(|i| sums[i] + a[i] * b[i]);
+    }
+    a_rest
+        .iter()
+        .zip(b_rest)
+        .fold((sums[0] + sums[2]) + (sums[1] + sums[3]), |sum, (a, b)| {
+            sum + a * b
+        })
+}
+
+/// Zero, and then the sum up to each value.
+pub(crate) fn running_sums(values: impl Iterator<Item = f32>) -> Vec<f32> {
+    let mut sum = 0.0;
+    [0.0]
+        .into_iter()
+        .chain(values)
+        .map(|value| {
+            sum += value;
+            sum
+        })
+        .collect()
 }
 
 /// The cosine between two rows of values whose means are near zero.

@@ -1,6 +1,7 @@
 //! Agreement between the bands of one region.
 
 use crate::Symbology;
+use crate::symbology::Table;
 
 /// The weight of votes that makes a read.
 pub(crate) const ENOUGH: f32 = 1.0;
@@ -18,6 +19,10 @@ pub(crate) struct Vote {
 }
 
 impl Vote {
+    pub fn has_check(&self) -> bool {
+        !Table::of(self.symbology).two_widths
+    }
+
     fn agrees_with(&self, other: &Self) -> bool {
         self.symbology == other.symbology && self.text == other.text && self.is_level_with(other)
     }

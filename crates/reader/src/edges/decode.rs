@@ -9,7 +9,7 @@ use rxing::{DecodeHints, RXingResult};
 
 use crate::Symbology;
 use crate::profile::quantile;
-use crate::symbology::{Alphabet, Table, WIDE, code128, ean};
+use crate::symbology::{Alphabet, GAP, Shape, Table, WIDE, code128, ean};
 
 /// Bits for an element of mean width in a row for rxing, so that rounding loses little.
 const BITS: f32 = 16.0;
@@ -21,6 +21,9 @@ const FEWEST_UNCHECKED: usize = 5;
 /// `elements` runs from the first bar of a symbol to its last.
 pub(super) fn choices(table: &Table, elements: &[f32]) -> Option<Vec<u8>> {
     let count = elements.len();
+    if !has_ends(table, elements) {
+        return None;
+    }
     let choices = match table.symbology {
         Symbology::Ean13 if count == ean::ELEMENTS => {
             (table.encode)(row_read(EAN13Reader, elements)?.getText())
@@ -29,7 +32,7 @@ pub(super) fn choices(table: &Table, elements: &[f32]) -> Option<Vec<u8>> {
             code128::choices(row_read(Code128Reader, elements)?.getRawBytes())
         }
         Symbology::Codabar if count % 8 == 7 => {
-            let data = row_read(CodaBarReader::new(), elements)?;
+            let data = row_read(CodaBarReader::new(), &narrow_or_wide(elements))?;
             let mut choices = (table.encode)(data.getText())?;
             let (last, ends) = (choices.len() - 1, &table.alphabets[2]);
             (choices[0], choices[last]) =
@@ -43,6 +46,35 @@ pub(super) fn choices(table: &Table, elements: &[f32]) -> Option<Vec<u8>> {
         _ => None,
     };
     choices.filter(|choices| !table.two_widths || choices.len() >= FEWEST_UNCHECKED)
+}
+
+/// Whether the ends are roughly a start and a stop, which spares decoding most other stripes.
+fn has_ends(table: &Table, elements: &[f32]) -> bool {
+    let shape = Shape {
+        wide: 2.5,
+        gap: 1.0,
+    };
+    let resembles = |seen: &[f32], pattern: &[u8]| {
+        let count = pattern.len() - usize::from(pattern.ends_with(&[GAP]));
+        let scale = shape.total(&pattern[..count]) / seen[..count].iter().sum::<f32>();
+        // A bar and a space together keep their width however the ink spreads.
+        seen.windows(2)
+            .zip(pattern[..count].windows(2))
+            .all(|(seen, pair)| {
+                ((seen[0] + seen[1]) * scale - shape.total(pair)).abs()
+                    < 0.25 * shape.total(pair) + 0.3
+            })
+    };
+    let (starts, stops) = (
+        &table.alphabets[0],
+        &table.alphabets[table.alphabets.len() - 1],
+    );
+    starts.patterns[..starts.real]
+        .iter()
+        .any(|start| resembles(elements, start))
+        && stops.patterns[..stops.real]
+            .iter()
+            .any(|stop| resembles(&elements[elements.len() - stop.len()..], stop))
 }
 
 /// The readers are called one by one, because rxing's own dispatch loses the place of two digits.
@@ -72,6 +104,28 @@ fn row_read(mut reader: impl OneDReader, elements: &[f32]) -> Option<RXingResult
         .ok()
 }
 
+/// Codabar with each element rounded to narrow or wide. Left alone, rxing calls the widest space
+/// of a character wide even when all three are narrow.
+fn narrow_or_wide(elements: &[f32]) -> Vec<f32> {
+    let spread = ink_spread(elements);
+    let mut rounded = Vec::new();
+    for character in elements.chunks(8) {
+        let widths: Vec<f32> = character
+            .iter()
+            .zip([-spread, spread].iter().cycle())
+            .map(|(width, spread)| width + spread)
+            .collect();
+        let mut sorted = widths[..7].to_vec();
+        let between = quantile(&mut sorted, 0.3).midpoint(quantile(&mut sorted, 0.8));
+        rounded.extend(
+            widths
+                .iter()
+                .map(|&width| if width > between { 3.0 } else { 1.0 }),
+        );
+    }
+    rounded
+}
+
 /// The pattern whose wide elements are widest. It gives Codabar's start and stop, as rxing
 /// garbles the text when asked for them.
 fn widest(alphabet: &Alphabet, elements: &[f32]) -> u8 {
@@ -83,7 +137,7 @@ fn widest(alphabet: &Alphabet, elements: &[f32]) -> u8 {
             .map(|(_, width)| width)
             .sum()
     };
-    (0..alphabet.patterns.len())
+    (0..alphabet.real)
         .max_by(|a, b| wide(a).total_cmp(&wide(b)))
         .unwrap_or(0) as u8
 }
@@ -108,28 +162,29 @@ fn row(elements: &[f32]) -> BitArray {
     let scale = BITS * elements.len() as f32 / elements.iter().sum::<f32>().max(1e-3);
     let spread = ink_spread(elements);
     let mut row = BitArray::with_size(2 * MARGIN + (BITS as usize + 1) * elements.len());
-    let mut at = 0.0;
+    let bits = |width: f32| (width * scale + 0.5) as usize;
+    let mut at = MARGIN;
     for pair in elements.chunks(2) {
-        let [from, to] = [at, at + pair[0] - spread].map(|edge| MARGIN + (edge * scale) as usize);
-        (from..to.min(row.get_size())).for_each(|bit| row.set(bit));
-        at += pair.iter().sum::<f32>();
+        let end = at + bits(pair[0] - spread);
+        (at..end.min(row.get_size())).for_each(|bit| row.set(bit));
+        at = end + pair.get(1).map_or(0, |space| bits(space + spread));
     }
     row
 }
 
 /// Takes the nearest pattern for each character in turn, until only a stop's worth is left.
 fn telepen(table: &Table, elements: &[f32]) -> Option<Vec<u8>> {
+    let elements = &calibrated(elements)[..];
     let [starts, data, stops] = &table.alphabets[..] else {
         return None;
     };
     let (body, stop) =
         elements.split_at_checked(elements.len().checked_sub(stops.patterns[0].len())?)?;
-    let spread = ink_spread(elements);
-    let (stop, _) = nearest(stops, stop, spread, None)?;
+    let (stop, _) = nearest(stops, stop, None)?;
     let (mut choices, mut rest, mut module) = (Vec::new(), body, None);
     while !rest.is_empty() {
         let alphabet = if choices.is_empty() { starts } else { data };
-        let (choice, width) = nearest(alphabet, rest, spread, module)?;
+        let (choice, width) = nearest(alphabet, rest, module)?;
         choices.push(choice);
         rest = &rest[alphabet.patterns[usize::from(choice)].len()..];
         module = Some(width);
@@ -138,28 +193,39 @@ fn telepen(table: &Table, elements: &[f32]) -> Option<Vec<u8>> {
     Some(choices)
 }
 
+/// Scaled so that narrow is about 1 and wide about 3, for bars and for spaces apart, as printers
+/// treat them differently. Every symbol has some wide ones of each, in its start and stop.
+fn calibrated(elements: &[f32]) -> Vec<f32> {
+    let colours = [0, 1].map(|first| {
+        let mut widths: Vec<f32> = elements.iter().skip(first).step_by(2).copied().collect();
+        (quantile(&mut widths, 0.25), quantile(&mut widths, 0.94))
+    });
+    let least = 0.6 * (colours[0].0 + colours[1].0) + 1e-3;
+    let scaled = |(width, (narrow, wide)): (&f32, &(f32, f32))| {
+        (1.0 + 2.0 * (width - narrow) / (wide - narrow).max(least)).max(0.3)
+    };
+    elements
+        .iter()
+        .zip(colours.iter().cycle())
+        .map(scaled)
+        .collect()
+}
+
 /// The pattern that best matches the first elements, and its module. Characters differ in their
 /// number of elements, so the module of the one before is what tells `3333` from `1111`.
-fn nearest(
-    alphabet: &Alphabet,
-    elements: &[f32],
-    spread: f32,
-    before: Option<f32>,
-) -> Option<(u8, f32)> {
-    let (mut best, mut least) = (None, 1.0);
+fn nearest(alphabet: &Alphabet, elements: &[f32], before: Option<f32>) -> Option<(u8, f32)> {
+    let (mut best, mut least) = (None, 0.6);
     for (choice, pattern) in alphabet.patterns.iter().enumerate() {
         let Some(seen) = elements.get(..pattern.len()) else {
             continue;
         };
         let module = seen.iter().sum::<f32>() / f32::from(pattern.iter().sum::<u8>());
-        let mut error = before.map_or(0.0, |before| 4.0 * (module / before - 1.0).abs());
-        for (i, (width, &wanted)) in seen.iter().zip(pattern).enumerate() {
-            let width = if i % 2 == 0 {
-                width - spread
-            } else {
-                width + spread
-            };
-            error = error.max((width / module - f32::from(wanted)).abs());
+        let mut error = before.map_or(0.0, |before| 5.0 * (module / before - 1.0).powi(2));
+        for (seen, wanted) in seen.chunks_exact(2).zip(pattern.chunks_exact(2)) {
+            let bar = seen[0] / module - f32::from(wanted[0]);
+            let space = seen[1] / module - f32::from(wanted[1]);
+            // The edge between a bar and its space is less sure than their total.
+            error += ((bar + space).powi(2) + 0.3 * (bar - space).powi(2)) / pattern.len() as f32;
             if error >= least {
                 break;
             }

@@ -33,7 +33,7 @@ pub(crate) fn read(
                 if budget.is_spent() {
                     return votes;
                 }
-                budget.spend((end - start) * 200);
+                budget.spend((end - start) * 40);
                 let wanted = Table::all()
                     .iter()
                     .filter(|table| options.wants(table.symbology));

@@ -34,7 +34,9 @@ pub(super) fn measure(table: &Table, choices: &[u8], elements: &[f32]) -> Option
     let true_width = |i: usize| elements[i] + if i.is_multiple_of(2) { -spread } else { spread };
     let step = match table.symbology {
         _ if table.two_widths => shape.wide - 1.0,
-        Symbology::Telepen => 2.0,
+        // These have check characters ten times as strict as a check digit, which earns some slack.
+        Symbology::Telepen => 2.6,
+        Symbology::Code128 => 1.15,
         _ => 1.0,
     };
     let (mut error, mut modules, mut at) = (0.0f32, Vec::new(), 0);
@@ -51,6 +53,7 @@ pub(super) fn measure(table: &Table, choices: &[u8], elements: &[f32]) -> Option
                 GAP => f32::from(true_width(i) / module > WIDEST_GAP),
                 // Too narrow for narrow, or too wide for wide, is no nearer to another width.
                 1 if off < 0.0 => -off / 2.0 / step,
+                3 if off > 0.0 && table.symbology == Symbology::Telepen => off / 2.0 / step,
                 WIDE if off > 0.0 => off / 3.0 / step,
                 _ => off.abs() / step,
             });

@@ -24,7 +24,7 @@ pub(crate) struct Region {
     pub height: f32,
     /// The size of a pixel at the level where it was found.
     pub scale: f32,
-    score: f32,
+    pub(super) score: f32,
 }
 
 /// At most `limit` regions, likeliest first.

@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use super::{Pyramid, Region};
 use crate::budget::Budget;
-use crate::profile::{Profile, correlation};
+use crate::profile::{Profile, bounds, correlation};
 use crate::{Corners, Point};
 
-/// Samples along a region: over two a module for the longest symbols.
+/// Samples along a region, and the most that it gets when its bars are as fine as the pixels.
 const SAMPLES: f32 = 640.0;
-/// How far a profile runs past each end of its region, as a share of the region's length. Glare
-/// or blur can hide part of a symbol from the locator.
-const OVERRUN: f32 = 0.6;
+const MOST_SAMPLES: f32 = 2000.0;
+/// How far a profile runs past each end of its region, as a share of the region's length.
+const OVERRUN: f32 = 0.4;
 /// The work of taking one sample.
 const SAMPLE_COST: usize = 6;
 
@@ -29,12 +29,14 @@ pub(crate) struct Strip {
     /// The samples that lie in the region itself.
     pub core: Range<usize>,
     pub height: f32,
-    scale: f32,
+    region: Region,
 }
 
 impl Strip {
     pub fn new(region: &Region) -> Self {
-        let step = (region.length / SAMPLES).max(0.5);
+        let step = (region.length / SAMPLES)
+            .min((region.length / MOST_SAMPLES).max(0.8 * region.scale))
+            .max(0.5);
         let (core, overrun) = (
             (region.length / step) as usize,
             (OVERRUN * region.length / step) as usize,
@@ -48,7 +50,7 @@ impl Strip {
             samples: core + 2 * overrun,
             core: overrun..overrun + core,
             height: region.height,
-            scale: region.scale,
+            region: *region,
         }
     }
 
@@ -115,7 +117,7 @@ impl Strip {
         const BLOCK: usize = 24;
         let ends = [self.core.start as f32, self.core.end as f32];
         let widest = self.height / 7.0;
-        let mut apart = (1.5 * self.scale).min(widest);
+        let mut apart = (1.5 * self.region.scale).min(widest);
         for _ in 0..4 {
             let lines = [-2.0, -1.0, 0.0, 1.0, 2.0]
                 .map(|line| self.slopes(pyramid, ends, STRIDE, line * apart));
@@ -144,6 +146,67 @@ impl Strip {
                 .clamp(-most, most);
             apart = (apart * 2.5).min(widest);
         }
+    }
+
+    /// Whether the middle line matches one some way off, as it does along bars but not in text.
+    pub fn is_upright(&self, pyramid: &Pyramid) -> bool {
+        let line = |v: f32| {
+            self.slopes(
+                pyramid,
+                [self.core.start as f32, self.core.end as f32],
+                2.0,
+                v * self.height,
+            )
+        };
+        let middle = line(0.0);
+        [-0.17, 0.17]
+            .into_iter()
+            .any(|v| correlation(&middle, &line(v)) > 0.4)
+    }
+
+    /// A longer strip, if the bars go on well beyond this one's core: glare or blur can hide part of
+    /// a symbol from the locator, and an add-on stands apart.
+    pub fn lengthened(&self, pyramid: &Pyramid, budget: &mut Budget) -> Option<Self> {
+        let length = self.core.len() as f32;
+        let block = (length / 14.0).max(32.0);
+        let mut reach = |from: f32, block: f32| {
+            let mut reached = 0;
+            for next in 1..=40 {
+                let (near, far) = (from + (next - 1) as f32 * block, from + next as f32 * block);
+                if next > reached + 3 || !pyramid.level(0).contains(self.point(near, 0.0)) {
+                    break;
+                }
+                let [above, below] = [-0.08, 0.08].map(|v| {
+                    self.slopes(
+                        pyramid,
+                        [near.min(far), near.max(far)],
+                        2.0,
+                        v * self.height,
+                    )
+                });
+                budget.spend(above.len() * 6 * SAMPLE_COST);
+                // One edge, such as the label's own, slopes only one way.
+                let (falling, rising) = bounds(&above);
+                if correlation(&above, &below) > 0.6
+                    && rising.min(-falling) > 3.0f32.max(0.25 * rising.max(-falling))
+                {
+                    reached = next;
+                }
+            }
+            reached as f32 * block
+        };
+        let (before, after) = (
+            -reach(self.core.start as f32, -block),
+            reach(self.core.end as f32, block),
+        );
+        (before.max(after) > 0.6 * OVERRUN * length).then(|| {
+            Self::new(&Region {
+                centre: self.point((self.samples as f32 + after - before) / 2.0, 0.0),
+                normal: self.bars.unit().turned() * -1.0,
+                length: (before + length + after) * self.step,
+                ..self.region
+            })
+        })
     }
 
     /// How far up and down from `v` the bars between `ends` go on.

@@ -9,13 +9,11 @@ const DATA: &str = "nnnnnww nnnnwwn nnnwnnw wwnnnnn nnwnnwn wnnnnwn nwnnnnw nwnn
 const ENDS: &str = "nnwwnwn nwnwnnw nnnwnww nnnwwwn";
 
 pub(super) fn table() -> Table {
+    let data = Alphabet::parse(DATA);
+    let ends = Alphabet::parse(ENDS).with_decoys(&data);
     Table {
         symbology: Symbology::Codabar,
-        alphabets: vec![
-            Alphabet::parse(ENDS).with_gaps(),
-            Alphabet::parse(DATA).with_gaps(),
-            Alphabet::parse(ENDS),
-        ],
+        alphabets: vec![ends.with_gaps(), data.with_gaps(), ends],
         layout: start_data_stop,
         slots: 7..=22,
         two_widths: true,

@@ -14,13 +14,11 @@ const DATA: &str = "
 const ASTERISK: &str = "nwnnwnwnn";
 
 pub(super) fn table() -> Table {
+    let data = Alphabet::parse(DATA);
+    let ends = Alphabet::parse(ASTERISK).with_decoys(&data);
     Table {
         symbology: Symbology::Code39,
-        alphabets: vec![
-            Alphabet::parse(ASTERISK).with_gaps(),
-            Alphabet::parse(DATA).with_gaps(),
-            Alphabet::parse(ASTERISK),
-        ],
+        alphabets: vec![ends.with_gaps(), data.with_gaps(), ends],
         layout: start_data_stop,
         slots: 6..=20,
         two_widths: true,

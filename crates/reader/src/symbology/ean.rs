@@ -16,7 +16,6 @@ const ADD_ON_PARITIES: [u8; 10] = [
 
 /// Bars and spaces in a symbol.
 pub(crate) const ELEMENTS: usize = 59;
-pub(crate) const MODULES: f32 = 95.0;
 
 fn sets_a_and_b() -> Alphabet {
     let mut patterns = Alphabet::parse(DIGITS).patterns;
@@ -24,7 +23,7 @@ fn sets_a_and_b() -> Alphabet {
     patterns[10..]
         .iter_mut()
         .for_each(|pattern| pattern.reverse());
-    Alphabet::new(patterns)
+    Alphabet::new(patterns).light_first()
 }
 
 pub(super) fn table() -> Table {
@@ -32,17 +31,18 @@ pub(super) fn table() -> Table {
         symbology: Symbology::Ean13,
         alphabets: vec![
             Alphabet::parse("111"),
-            Alphabet::parse(DIGITS),
+            Alphabet::parse(DIGITS).light_first(),
             sets_a_and_b(),
-            Alphabet::parse("11111"),
+            Alphabet::parse("11111").light_first(),
             Alphabet::parse(DIGITS),
+            Alphabet::parse("111"),
         ],
         layout: |slot, _| match slot {
-            0 | 14 => 0,
-            1 => 1,
+            0 | 1 => slot,
             2..=6 => 2,
             7 => 3,
-            _ => 4,
+            8..=13 => 4,
+            _ => 5,
         },
         slots: 15..=15,
         two_widths: false,
@@ -59,7 +59,7 @@ pub(crate) fn add_on() -> &'static Table {
         alphabets: vec![
             Alphabet::parse("112"),
             sets_a_and_b(),
-            Alphabet::parse("11"),
+            Alphabet::parse("11").light_first(),
         ],
         layout: |slot, _| if slot == 0 { 0 } else { 2 - slot % 2 },
         slots: 4..=10,

@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 
 use super::{Symbology, codabar, code39, code128, ean, telepen};
 use crate::TelepenMode;
+use crate::profile::running_sums;
 
 /// An element whose width is the printer's choice, two to three times narrow.
 pub(crate) const WIDE: u8 = 8;
@@ -38,6 +39,9 @@ impl Shape {
 /// The patterns that a slot may hold, each as the widths of its bars and spaces by turns.
 pub(crate) struct Alphabet {
     pub patterns: Vec<Vec<u8>>,
+    /// How many of the patterns are allowed. The rest are decoys.
+    pub real: usize,
+    dark_first: bool,
 }
 
 impl Alphabet {
@@ -58,22 +62,65 @@ impl Alphabet {
     }
 
     pub fn new(patterns: Vec<Vec<u8>>) -> Self {
-        Self { patterns }
+        Self {
+            real: patterns.len(),
+            patterns,
+            dark_first: true,
+        }
+    }
+
+    /// The same patterns, beginning with a space.
+    pub fn light_first(self) -> Self {
+        Self {
+            dark_first: false,
+            ..self
+        }
+    }
+
+    /// The width of the slot, which is that of the first pattern.
+    pub fn modules(&self, shape: Shape) -> f32 {
+        shape.total(&self.patterns[0])
+    }
+
+    /// The edges of a pattern that fills its slot, both ends included: the place in modules, and 1
+    /// where it turns dark or -1 where it turns light.
+    pub fn edges(&self, choice: usize, shape: Shape) -> impl Iterator<Item = (f32, f32)> {
+        let pattern = &self.patterns[choice];
+        let scale = self.modules(shape) / shape.total(pattern);
+        let (mut at, mut sign) = (0.0, if self.dark_first { -1.0 } else { 1.0 });
+        [0].iter().chain(pattern).map(move |&element| {
+            (at, sign) = (at + shape.width(element) * scale, -sign);
+            (at, sign)
+        })
     }
 
     /// The same patterns, each followed by a gap.
     pub fn with_gaps(&self) -> Self {
-        Self::new(
-            self.patterns
+        Self {
+            patterns: self
+                .patterns
                 .iter()
                 .map(|pattern| [pattern, &[GAP][..]].concat())
                 .collect(),
-        )
+            ..*self
+        }
+    }
+
+    /// A start or stop, with what it could be mistaken for: data, where a symbol is cut off, and
+    /// itself backwards. With no check character, it must be seen to fit better than these.
+    pub fn with_decoys(mut self, data: &Self) -> Self {
+        self.patterns.extend_from_within(..);
+        self.patterns[self.real..]
+            .iter_mut()
+            .for_each(|pattern| pattern.reverse());
+        self.patterns.extend_from_slice(&data.patterns);
+        self
     }
 }
 
 pub(crate) struct Table {
     pub symbology: Symbology,
+    /// The start comes first and the stop last.
     pub alphabets: Vec<Alphabet>,
     /// Which alphabet fills a slot, given its place and the number of slots.
     pub layout: fn(usize, usize) -> usize,
@@ -90,8 +137,10 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    pub fn all() -> &'static [Table; 5] {
-        static TABLES: LazyLock<[Table; 5]> = LazyLock::new(|| {
+    pub const COUNT: usize = 5;
+
+    pub fn all() -> &'static [Table; Self::COUNT] {
+        static TABLES: LazyLock<[Table; Table::COUNT]> = LazyLock::new(|| {
             [
                 ean::table(),
                 telepen::table(),
@@ -114,6 +163,35 @@ impl Table {
 
     pub fn alphabet(&self, slot: usize, slots: usize) -> &Alphabet {
         &self.alphabets[(self.layout)(slot, slots)]
+    }
+
+    /// Where each of this many slots starts, and then where the last ends, in modules.
+    pub fn starts(&self, slots: usize, shape: Shape) -> Vec<f32> {
+        running_sums((0..slots).map(|slot| self.alphabet(slot, slots).modules(shape)))
+    }
+
+    pub fn modules(&self, slots: usize, shape: Shape) -> f32 {
+        (0..slots)
+            .map(|slot| self.alphabet(slot, slots).modules(shape))
+            .sum()
+    }
+
+    /// The modules of clear paper that show a symbol to have ended. EAN-13 has a fixed length, so it
+    /// cannot be part of a longer symbol. The others need more than any space within them.
+    pub fn quiet(&self) -> f32 {
+        if self.symbology == Symbology::Ean13 {
+            2.5
+        } else {
+            4.6
+        }
+    }
+
+    /// Whether no choice is a decoy.
+    pub fn allows(&self, choices: &[u8]) -> bool {
+        choices
+            .iter()
+            .enumerate()
+            .all(|(slot, &choice)| usize::from(choice) < self.alphabet(slot, choices.len()).real)
     }
 
     pub fn patterns<'a>(&'a self, choices: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {

@@ -1,0 +1,60 @@
+//! What the camera makes of one sharp edge.
+
+use super::solve::spline;
+
+/// The free values in an edge's shape, half a module apart.
+pub(super) const KNOTS: usize = 7;
+/// An edge has no effect beyond this many modules.
+pub(super) const REACH: f32 = 4.0;
+/// The values on both sides of the edge, with two fixed ones at each end.
+pub(super) const BOTH_SIDES: usize = 2 * KNOTS + 4;
+
+/// The share of a normal distribution below `z`, to within 0.001.
+pub(super) fn normal_share(z: f32) -> f32 {
+    1.0 / (1.0 + (-z * (1.5976 + 0.070566 * z * z)).min(30.0).exp())
+}
+
+/// A smooth curve from -0.5 to 0.5, symmetrical about the edge and otherwise free. It thus covers
+/// the disc of defocus, the ramp of motion and the overshoot of sharpening alike.
+pub(super) struct Lens([f32; BOTH_SIDES]);
+
+impl Lens {
+    /// The knots for a Gaussian blur, in modules.
+    pub fn gaussian(blur: f32) -> [f32; KNOTS] {
+        std::array::from_fn(|knot| normal_share((knot as f32 + 0.5) / 2.0 / blur) - 0.5)
+    }
+
+    pub fn new(knots: &[f32]) -> Self {
+        let outwards = |knot: usize| knots.get(knot).copied().unwrap_or(0.5);
+        Self(std::array::from_fn(|i| {
+            if i < KNOTS + 2 {
+                -outwards(KNOTS + 1 - i)
+            } else {
+                outwards(i - KNOTS - 2)
+            }
+        }))
+    }
+
+    /// The first of the three values that shape the curve at `distance`, and the place among them.
+    pub fn locate(distance: f32) -> (usize, f32) {
+        let place = 2.0 * (distance.clamp(-REACH, REACH - 1e-4) + REACH);
+        let first = (place as usize).min(BOTH_SIDES - 3);
+        (first, place - first as f32)
+    }
+
+    pub fn level(&self, (first, place): (usize, f32)) -> f32 {
+        let [a, b, c] = spline(place);
+        a * self.0[first] + b * self.0[first + 1] + c * self.0[first + 2]
+    }
+
+    /// The rise for each module.
+    pub fn slope(&self, (first, place): (usize, f32)) -> f32 {
+        2.0 * ((1.0 - place) * (self.0[first + 1] - self.0[first])
+            + place * (self.0[first + 2] - self.0[first + 1]))
+    }
+
+    /// Turns weights on the values of both sides into the weight on one knot.
+    pub fn fold(weights: &[f32; BOTH_SIDES], knot: usize) -> f32 {
+        weights[KNOTS + 2 + knot] - weights[KNOTS + 1 - knot]
+    }
+}

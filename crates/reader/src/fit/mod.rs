@@ -1,0 +1,240 @@
+//! The costly way to read: fit a blurred model of a symbol to the grey levels.
+//!
+//! [`spans`] finds where a symbol may begin and end. [`search`] tries every table, length and
+//! direction against ready-made templates. The best guesses become a [`Model`], which alternates
+//! between refining light, lens and warp and choosing patterns again. [`verdict`] then decides.
+
+mod darkness;
+mod lens;
+mod model;
+mod restart;
+mod rivals;
+mod search;
+mod solve;
+mod spans;
+mod templates;
+mod verdict;
+
+use crate::budget::Budget;
+use crate::profile::{Integral, Profile};
+use crate::votes::Vote;
+use crate::{Effort, Options};
+use model::Model;
+use rivals::Margins;
+use search::{Guess, Search};
+use spans::Span;
+
+/// Rounds of refining and choosing again. A fit that has not settled by then is not trusted.
+const ROUNDS: usize = 5;
+/// The unexplained share of the profile above which a fit is dropped after its first round.
+const HOPELESS: f32 = 0.25;
+/// The share below which it has surely found the right table and length, so the search can stop.
+const ON_TRACK: f32 = 0.035;
+/// The share below which other bands are worth trying.
+const PROMISING: f32 = 0.12;
+/// The score of a span whose quiet zones are plain to see.
+const PLAIN: f32 = 1.1;
+
+/// The blur in modules beyond which a wrong fit is worth a [`restart`].
+const HEAVY_BLUR: f32 = 1.0;
+
+/// A band has no vote unless its margin is this many times that of any band with another text.
+const DISSENT: f32 = 5.0;
+
+/// A model that has settled on its patterns.
+struct Fit {
+    model: Model,
+    margins: Margins,
+    span: Span,
+    /// The least residual of the guesses that led to another text.
+    runner_up: f32,
+}
+
+/// Fits the bands of one region in turn, each starting from what the last one found.
+pub(crate) struct Fitter<'a> {
+    options: &'a Options,
+    last: Option<Fit>,
+    /// The likeliest span so far.
+    span: Option<Span>,
+    /// The smallest unexplained share of any band so far.
+    residual: f32,
+    restarts: usize,
+    /// The text and margin of every band so far, believed or not.
+    claims: Vec<(String, f32)>,
+}
+
+impl<'a> Fitter<'a> {
+    pub fn new(options: &'a Options) -> Self {
+        Self {
+            options,
+            last: None,
+            span: None,
+            residual: 1.0,
+            claims: Vec::new(),
+            restarts: if options.effort == Effort::Camera {
+                3
+            } else {
+                12
+            },
+        }
+    }
+
+    /// Where a symbol seems to begin and end, if its quiet zones are plain or something fitted.
+    pub fn ends(&self) -> Option<[f32; 2]> {
+        self.span
+            .filter(|span| span.score > PLAIN || self.residual < PROMISING)
+            .map(|span| span.ends)
+    }
+
+    /// Whether another band is worth fitting, after this many.
+    pub fn has_hope(&self, tried: usize) -> bool {
+        let patience = if self.options.effort == Effort::Camera {
+            1
+        } else {
+            3
+        };
+        // Looking for a span costs little, and one band may have missed it.
+        tried < patience
+            || self.residual < PROMISING
+            || tried < patience + 2 && self.span.is_none_or(|span| span.score > PLAIN)
+    }
+
+    pub fn read(&mut self, profile: &Profile, budget: &mut Budget) -> Option<Vote> {
+        let integral = Integral::new(profile);
+        let follow = |last: &Fit| {
+            Some(Fit {
+                runner_up: last.runner_up,
+                ..settle(&mut last.model.on(&integral)?, last.span, budget)?
+            })
+        };
+        let fit = match self.last.as_ref().and_then(follow) {
+            Some(fit) if fit.model.residual() < 2.0 * ON_TRACK => fit,
+            followed => self.search(profile, &integral, budget).or(followed)?,
+        };
+        let vote = self.vote(&fit, profile.v);
+        self.last = (vote.is_some() || fit.model.residual() < ON_TRACK / 3.0).then_some(fit);
+        vote
+    }
+
+    fn vote(&mut self, fit: &Fit, v: f32) -> Option<Vote> {
+        let (text, margin) = (fit.model.text(self.options)?, verdict::margin(fit));
+        let disputed = self
+            .claims
+            .iter()
+            .any(|(other, rival)| *other != text && DISSENT * rival > margin);
+        self.claims.push((text.clone(), margin));
+        let weight = verdict::weight(fit).filter(|_| !disputed)?;
+        Some(Vote {
+            symbology: fit.model.table.symbology,
+            text,
+            add_on: None,
+            weight,
+            ends: fit.model.ends,
+            v,
+        })
+    }
+
+    fn search(
+        &mut self,
+        profile: &Profile,
+        integral: &Integral,
+        budget: &mut Budget,
+    ) -> Option<Fit> {
+        let (most_spans, most_guesses) = if self.options.effort == Effort::Camera {
+            (2, 3)
+        } else {
+            (3, 5)
+        };
+        let mut fits: Vec<Fit> = Vec::new();
+        'spans: for span in spans::find(profile, most_spans, budget) {
+            self.span = self
+                .span
+                .filter(|known| known.score > span.score)
+                .or(Some(span));
+            let mut search = Search::new(integral, &span, self.options, budget);
+            for _ in 0..most_guesses {
+                let Some(guess) = search.next(budget) else {
+                    break;
+                };
+                fits.extend(self.pursue(&guess, span, integral, budget));
+                // Without a check character, the other guesses must be seen to be worse.
+                if fits
+                    .last()
+                    .is_some_and(|fit| !fit.model.table.two_widths && self.is_on_track(fit))
+                {
+                    break 'spans;
+                }
+            }
+            if fits.iter().any(|fit| self.is_on_track(fit)) {
+                break;
+            }
+        }
+        let mut best = fits.swap_remove((0..fits.len()).min_by(|&a, &b| {
+            fits[a]
+                .model
+                .residual()
+                .total_cmp(&fits[b].model.residual())
+        })?);
+        let others = fits
+            .iter()
+            .filter(|fit| fit.model.choices != best.model.choices);
+        best.runner_up = others.fold(1.0, |least, fit| fit.model.residual().min(least));
+        Some(best)
+    }
+
+    fn is_on_track(&self, fit: &Fit) -> bool {
+        fit.model.residual() < ON_TRACK && fit.model.text(self.options).is_some()
+    }
+
+    /// Settles a guess, and if it is blurred and comes to nothing, tries once more.
+    fn pursue(
+        &mut self,
+        guess: &Guess,
+        span: Span,
+        integral: &Integral,
+        budget: &mut Budget,
+    ) -> Option<Fit> {
+        let mut model = Model::new(guess, &span, integral)?;
+        let mut fit = settle(&mut model, span, budget);
+        if guess.blur > HEAVY_BLUR
+            && model.residual() < HOPELESS
+            && self.restarts > 0
+            && !fit.as_ref().is_some_and(|fit| self.is_on_track(fit))
+            && let Some(mut fresh) = restart::afresh(&model, budget)
+        {
+            self.restarts -= 1;
+            let second = settle(&mut fresh, span, budget);
+            if second.is_some() && (fit.is_none() || fresh.residual() < model.residual()) {
+                (fit, model) = (second, fresh);
+            }
+        }
+        self.residual = self.residual.min(model.residual());
+        fit
+    }
+}
+
+fn settle(model: &mut Model, span: Span, budget: &mut Budget) -> Option<Fit> {
+    for round in 0..ROUNDS {
+        if budget.is_spent() {
+            break;
+        }
+        model.refine(if round == 0 { 4 } else { 3 }, budget);
+        // Written so that a residual that is not a number fails too.
+        if !(0.0..HOPELESS / (1.0 + 0.5 * round as f32)).contains(&model.residual()) {
+            break;
+        }
+        let margins = rivals::margins(model, budget);
+        match margins.better() {
+            Some(choices) => model.choices = choices.to_vec(),
+            None => {
+                return Some(Fit {
+                    model: model.clone(),
+                    margins,
+                    span,
+                    runner_up: 1.0,
+                });
+            }
+        }
+    }
+    None
+}

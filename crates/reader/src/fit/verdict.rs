@@ -1,0 +1,68 @@
+//! Whether to believe a fit. `docs/reader.md` tells how each threshold was chosen.
+
+use super::Fit;
+use super::model::Model;
+use crate::votes::ENOUGH;
+
+/// The most of the bars' signal that may go unexplained.
+const RESIDUAL: f32 = 0.07;
+/// The largest error in one slot, as a share of the contrast there.
+const SLOT_ERROR: f32 = 0.15;
+/// Where there is a check character: the margins over the best rival that could pass it, for a
+/// band to count as half a read and as a whole one.
+const CHECKED: [f32; 2] = [50.0, 200.0];
+/// Where there is none: the margins over any rival, for a third of a read and for half.
+const UNCHECKED: [f32; 2] = [110.0, 600.0];
+/// And then a lower limit on the error in one slot, and how many times worse any other length or
+/// direction must have fitted.
+const UNCHECKED_SLOT_ERROR: f32 = 0.09;
+const LEAD: f32 = 2.0;
+
+/// How far the fit is ahead of the rivals that its checks would not catch.
+pub(super) fn margin(fit: &Fit) -> f32 {
+    if fit.model.table.two_widths {
+        fit.margins.nearest().margin
+    } else {
+        fit.margins.several.margin
+    }
+}
+
+/// The weight of a fit whose text has passed its checks, if it passes every other test.
+pub(super) fn weight(fit: &Fit) -> Option<f32> {
+    let Fit {
+        model,
+        span,
+        runner_up,
+        ..
+    } = fit;
+    let (margin, worst) = (margin(fit), worst_slot(model));
+    let quiet = span.quiet[0].min(span.quiet[1]) / model.module();
+    let fits = model.residual() < RESIDUAL && worst < SLOT_ERROR && quiet >= model.table.quiet();
+    if model.table.two_widths {
+        let stands_out = worst < UNCHECKED_SLOT_ERROR && *runner_up > LEAD * model.residual();
+        (fits && stands_out && margin > UNCHECKED[0]).then_some(if margin > UNCHECKED[1] {
+            0.5
+        } else {
+            0.34
+        })
+    } else {
+        (fits && margin > CHECKED[0]).then_some(if margin > CHECKED[1] { ENOUGH } else { 0.5 })
+    }
+}
+
+/// The largest error in any slot, against the contrast there. The ends include their quiet zones.
+fn worst_slot(model: &Model) -> f32 {
+    let (mut starts, _) = model.layout(model.shape());
+    let last = starts.len() - 1;
+    (starts[0], starts[last]) = (f32::MIN, f32::MAX);
+    let error = |slot: &[f32]| {
+        let samples = &model.samples[model.between(slot[0], slot[1])];
+        let errors: f32 = samples.iter().map(|sample| sample.error.powi(2)).sum();
+        let gains: f32 = samples
+            .iter()
+            .map(|sample| sample.gain.max(0.0).powi(2))
+            .sum();
+        (errors / (gains + 1e-9)).sqrt()
+    };
+    starts.windows(2).map(error).fold(0.0, f32::max)
+}
