@@ -4,16 +4,19 @@
 
 use std::collections::BTreeMap;
 use std::error::Error;
+use std::fs::File;
 use std::hint::black_box;
 use std::io;
-use std::time::Instant;
+use std::path::PathBuf;
 
 use hayagriva::archive::{self, ArchivedStyle};
 use hayagriva::citationberg::LocaleFile;
+use rustix::time::{ClockId, clock_gettime};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use shelfcite_citations::Styles;
 use shelfcite_csl::Item;
+use shelfcite_records::Reader;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -22,13 +25,15 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 enum Request {
     /// The bundled styles by CSL id, and the locales, as XML.
     Files,
+    /// The item of each record in a catalogue file, or null where it has none.
+    Items { path: PathBuf },
     /// Each list formatted, or exported if a format is named.
     Format {
         #[serde(flatten)]
         job: Job,
         format: Option<String>,
     },
-    /// The milliseconds that the fastest of several passes over all the lists took.
+    /// The milliseconds of processor time that the fastest of several passes over all the lists took.
     Time {
         #[serde(flatten)]
         job: Job,
@@ -47,6 +52,12 @@ fn main() -> Result<()> {
     let styles = Styles::new();
     let reply = match serde_json::from_str(&io::read_to_string(io::stdin())?)? {
         Request::Files => files()?,
+        Request::Items { path } => {
+            let records = Reader::new(File::open(path)?)?;
+            records
+                .map(|record| json!(record.ok().and_then(|record| record.to_item().ok())))
+                .collect()
+        }
         Request::Format { job, format } => {
             let (style, locale) = (styles.get(&job.style)?, job.locale.parse()?);
             let one = |items: &Vec<Item>| match &format {
@@ -58,17 +69,22 @@ fn main() -> Result<()> {
         Request::Time { job, passes } => {
             let (style, locale) = (styles.get(&job.style)?, job.locale.parse()?);
             let pass = |_| {
-                let start = Instant::now();
+                let start = processor_milliseconds();
                 job.lists
                     .iter()
                     .for_each(|items| drop(black_box(style.bibliography(items, locale))));
-                start.elapsed().as_secs_f64() * 1000.0
+                processor_milliseconds() - start
             };
             json!((0..passes).map(pass).fold(f64::INFINITY, f64::min))
         }
     };
     println!("{reply}");
     Ok(())
+}
+
+fn processor_milliseconds() -> f64 {
+    let time = clock_gettime(ClockId::ThreadCPUTime);
+    time.tv_sec as f64 * 1e3 + time.tv_nsec as f64 / 1e6
 }
 
 fn files() -> Result<Value> {

@@ -2,6 +2,7 @@ use shelfcite_csl::{Item, Name};
 
 use super::{field, year};
 use crate::text::single_line;
+use crate::work::When;
 
 const FIELDS: [(&str, &str); 14] = [
     ("TI", "title"),
@@ -34,10 +35,13 @@ fn record(item: &Item) -> String {
     let kind = kind(item);
     line("TY", Some(kind.to_owned()));
 
-    // In a whole book, the second-level tags describe the series and the editor moves to the third.
+    // What the second- and third-level tags mean depends on the type. Some types have no level for
+    // an editor, and use a tag that only some programs read.
     let (editor, series_editor, series) = match kind {
         "BOOK" => ("A3", "A2", "T2"),
-        _ => ("A2", "A3", "T3"),
+        "CHAP" | "CONF" | "DICT" | "ENCYC" | "MUSIC" | "SER" => ("A2", "A3", "T3"),
+        "COMP" | "MANSCPT" | "MAP" | "MPCT" | "RPRT" => ("ED", "A2", "T2"),
+        _ => ("ED", "A3", "T3"),
     };
     let creator = ["author", "composer", "director"]
         .into_iter()
@@ -55,11 +59,16 @@ fn record(item: &Item) -> String {
     FIELDS
         .iter()
         .for_each(|(tag, variable)| line(tag, field(item, variable)));
-    if kind != "BOOK" {
+    if series != "T2" {
         line("T2", field(item, "container-title"));
     }
     line(series, field(item, "collection-title"));
     line("PY", year(item).map(|year| year.to_string()));
+    if kind == "CONF" {
+        // Here PY may be read as the year of the meeting.
+        line("C2", year(item).map(|year| year.to_string()));
+    }
+    line("DA", month_and_day(item));
     if let Some(pages) = field(item, "page") {
         let mut ends = pages
             .splitn(2, ['-', '–'])
@@ -69,6 +78,18 @@ fn record(item: &Item) -> String {
     }
     line("SN", field(item, "ISBN").or_else(|| field(item, "ISSN")));
     record + "ER  - \r\n\r\n"
+}
+
+/// The date of publication as `2019/05/06` or `2019/05`, if more than its year is known.
+fn month_and_day(item: &Item) -> Option<String> {
+    let When::Known { start, .. } = When::read(item.0.get("issued")?)? else {
+        return None;
+    };
+    match (start.month, start.day) {
+        (0, _) => None,
+        (month, 0) => Some(format!("{}/{month:02}", start.year)),
+        (month, day) => Some(format!("{}/{month:02}/{day:02}", start.year)),
+    }
 }
 
 fn kind(item: &Item) -> &'static str {
@@ -88,7 +109,7 @@ fn kind(item: &Item) -> &'static str {
         "musical_score" => "MUSIC",
         "pamphlet" => "PAMP",
         "paper-conference" => "CONF",
-        "periodical" => "JFULL",
+        "periodical" => "SER",
         "report" => "RPRT",
         "software" => "COMP",
         "song" => "SOUND",

@@ -58,7 +58,7 @@ fn arrange(renderer: Renderer, items: &[Item]) -> Vec<Cited> {
 fn lines<'a>(renderer: Renderer<'a>, list: &'a [Cited]) -> Vec<Rendered<'a>> {
     let mut lines: Vec<Rendered> = Vec::with_capacity(list.len());
     for cited in list {
-        lines.push(renderer.reference(cited, lines.last().map(|above| above.lead.clone())));
+        lines.push(renderer.reference(cited, lines.last().map(|above| above.lead)));
     }
     lines
 }

@@ -37,7 +37,13 @@ impl<'a> Pass<'a> {
                     | (TestPosition::Subsequent, Purpose::Comparison)
             )
         };
-        let tests = each(&branch.type_, |kind| work.kind == Some(kind))
+        // A work has one type, so styles that list several mean any of them, whatever `match` says.
+        let is_listed = branch
+            .type_
+            .as_ref()
+            .map(|kinds| work.kind.is_some_and(|kind| kinds.contains(&kind)));
+        let tests = is_listed
+            .into_iter()
             .chain(each(&branch.variable, has))
             .chain(each(&branch.is_numeric, |variable| {
                 self.value(variable).is_some_and(|value| is_numeric(&value))

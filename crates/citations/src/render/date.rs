@@ -46,6 +46,16 @@ impl<'a> Pass<'a> {
             When::Literal(words) => {
                 self.draft.field(words, look);
                 self.draft.words(year_suffix, look);
+                // Some styles hang their brackets on the year itself.
+                if let [year] = parts.as_slice() {
+                    self.draft.affix_at(
+                        start,
+                        year.affixes.prefix.clone().unwrap_or_default(),
+                        look,
+                    );
+                    self.draft
+                        .affix(year.affixes.suffix.clone().unwrap_or_default(), look);
+                }
             }
             When::Known { start, end, .. } => {
                 parts.retain(|part| value(*start, part.name) != 0);

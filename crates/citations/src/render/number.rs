@@ -2,12 +2,12 @@
 
 use hayagriva::citationberg::taxonomy::{Locator, NumberVariable, OtherTerm, Term, Variable};
 use hayagriva::citationberg::{
-    Label, LabelPluralize, Number, NumberForm, OrdinalLookup, TermForm, VariablelessLabel,
+    Label, LabelPluralize, Number, NumberForm, OrdinalLookup, TermForm, TextCase, VariablelessLabel,
 };
 use hayagriva::types::Numeric;
 
 use super::{Found, Pass};
-use crate::text::Look;
+use crate::text::{Look, capitalise_clauses};
 use crate::work::{Numbers, is_numeric};
 
 impl<'a> Pass<'a> {
@@ -21,6 +21,7 @@ impl<'a> Pass<'a> {
             variable,
             &value,
             number.form,
+            number.text_case,
             outside.with(number.formatting),
         );
         self.restyle(start, number.text_case, false);
@@ -35,15 +36,23 @@ impl<'a> Pass<'a> {
         variable: Variable,
         field: &str,
         form: NumberForm,
+        case: Option<TextCase>,
         look: Look,
     ) {
         let is_pages = matches!(variable, Variable::Page(_))
             || (variable == NumberVariable::Locator.into() && self.work.locator == Locator::Page);
+        let is_dash = |mark: &str| matches!(mark.trim(), "-" | "--" | "–");
         let mut line = String::new();
         let mut parts = Numbers::new(field).peekable();
         while let Some((first, mut mark)) = parts.next() {
-            let is_range = matches!(mark.trim(), "-" | "--" | "–") && is_numeric(first);
-            match parts.next_if(|(last, _)| is_range && is_numeric(last)) {
+            // "GAO-20-655" and "RWP01-004" are codes, and not ranges like "S12-S19".
+            let opens_range = is_dash(mark) && !line.trim_end().ends_with('-') && is_numeric(first);
+            match parts.next_if(|(last, after)| {
+                opens_range
+                    && is_numeric(last)
+                    && !is_dash(after)
+                    && (is_pages || series(first) == series(last))
+            }) {
                 Some((last, after)) => {
                     line += &self.range(
                         &self.in_form(variable, first, form),
@@ -54,7 +63,14 @@ impl<'a> Pass<'a> {
                 }
                 None => line += &self.in_form(variable, first, form),
             }
-            line += mark;
+            line += if is_dash(mark) && is_numeric(first) {
+                mark.trim()
+            } else {
+                mark
+            };
+        }
+        if case == Some(TextCase::CapitalizeFirst) {
+            line = capitalise_clauses(&line);
         }
         self.draft.field(line, look);
     }
@@ -104,15 +120,15 @@ impl<'a> Pass<'a> {
 
     pub(super) fn label(&mut self, label: &'a Label, look: Look) -> Found {
         let variable = Variable::from(label.variable);
-        // Styles label the number of volumes with the term for a volume.
-        let labelled = if variable == NumberVariable::Volume.into() && !self.work.has(variable) {
-            NumberVariable::NumberOfVolumes.into()
-        } else {
-            variable
-        };
-        if let Some(value) = self.value(labelled) {
+        // Harvard labels the number of volumes with the term for the volume that it does not have.
+        let counts_volumes = variable == NumberVariable::Volume.into()
+            && self.work.has(NumberVariable::NumberOfVolumes);
+        if let Some(value) = self
+            .value(variable)
+            .or(counts_volumes.then(Default::default))
+        {
             let counts_several =
-                labelled.is_number_of_variable() && is_numeric(&value) && value != "1";
+                variable.is_number_of_variable() && is_numeric(&value) && value != "1";
             let term = if variable == NumberVariable::Locator.into() {
                 self.work.locator.into()
             } else {
@@ -148,4 +164,11 @@ impl<'a> Pass<'a> {
         self.restyle(start, label.text_case, label.strip_periods);
         self.add_affixes(start, &label.affixes, outside);
     }
+}
+
+/// The letters before the digits of "S12".
+fn series(number: &str) -> &str {
+    number
+        .find(|c: char| c.is_ascii_digit())
+        .map_or("", |digits| &number[..digits])
 }

@@ -2,11 +2,10 @@
 
 use std::borrow::Cow;
 
-use hayagriva::citationberg::LongShortForm;
-use hayagriva::citationberg::NumberForm;
 use hayagriva::citationberg::taxonomy::{
     DateVariable, NameVariable, NumberVariable, StandardVariable as Standard, Variable,
 };
+use hayagriva::citationberg::{LongShortForm, NumberForm, TextCase};
 
 use super::{Found, Pass, Purpose};
 use crate::text::Look;
@@ -34,6 +33,7 @@ impl<'a> Pass<'a> {
         &mut self,
         variable: Variable,
         form: LongShortForm,
+        case: Option<TextCase>,
         look: Look,
     ) -> Found {
         let short = match (variable, form) {
@@ -59,15 +59,10 @@ impl<'a> Pass<'a> {
         };
         match (variable, value) {
             (Variable::Number(_) | Variable::Page(_), value) => {
-                self.numbers(variable, &value, NumberForm::Numeric, look)
+                self.numbers(variable, &value, NumberForm::Numeric, case, look)
             }
             (Variable::Standard(Standard::URL | Standard::DOI), Cow::Borrowed(address)) => {
                 self.draft.verbatim(address, look)
-            }
-            (Variable::Standard(Standard::Title), Cow::Borrowed(title))
-                if self.purpose == Purpose::SortKey && self.work.is_english =>
-            {
-                self.draft.field(without_article(title), look);
             }
             (_, value) => self.draft.field(value, look),
         }
@@ -88,7 +83,7 @@ impl<'a> Pass<'a> {
             .map(|name| name.family.as_str())
             .collect();
         if sources.is_empty() {
-            sources.extend(self.work.text(Standard::Title).map(without_article));
+            sources.extend(self.work.text(Standard::Title));
         }
         let shares: &[usize] = match sources.len() {
             1 => &[4],
@@ -107,19 +102,5 @@ impl<'a> Pass<'a> {
             + &year
                 .map(|year| format!("{:02}", year.rem_euclid(100)))
                 .unwrap_or_default()
-    }
-}
-
-/// Style guides file "The waves" under W.
-fn without_article(title: &str) -> &str {
-    match title.split_once(' ') {
-        Some((first, rest))
-            if ["a", "an", "the"]
-                .iter()
-                .any(|article| article.eq_ignore_ascii_case(first)) =>
-        {
-            rest
-        }
-        _ => title,
     }
 }

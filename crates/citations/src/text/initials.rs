@@ -1,5 +1,7 @@
 //! Given names cut to initials.
 
+const AYN_AND_HAMZA: [char; 5] = ['ʻ', 'ʼ', 'ʾ', 'ʿ', '‘'];
+
 /// Chinese, Japanese and Korean writing, which has neither initials nor spaces within a name.
 pub(crate) fn is_east_asian(c: char) -> bool {
     matches!(c, '\u{1100}'..='\u{11ff}' | '\u{2e80}'..='\u{9fff}' | '\u{ac00}'..='\u{d7ff}' | '\u{f900}'..='\u{faff}' | '\u{20000}'..='\u{3ffff}')
@@ -8,7 +10,8 @@ pub(crate) fn is_east_asian(c: char) -> bool {
 /// "Jean-Paul Marie" as "J.-P. M.", where `after` is ". ". A word that is already cut short
 /// ("Th.") or is in lower case ("de") stays whole.
 pub(crate) fn initials(given: &str, after: &str, keep_hyphens: bool) -> String {
-    if given.starts_with(is_east_asian) {
+    // The mark that opens a romanised name such as ʻAlī is a letter, but would be no use alone.
+    if given.starts_with(is_east_asian) || given.starts_with(AYN_AND_HAMZA) {
         return given.to_owned();
     }
     let mut line = String::new();
@@ -71,16 +74,16 @@ fn words(given: &str, keep_hyphens: bool) -> impl Iterator<Item = (&str, bool)> 
 
 /// The first letter with its accents, or the letters of an abbreviation.
 fn initial(word: &str) -> Option<&str> {
-    // Romanised Arabic and Hebrew names may open with a mark that is not the initial: ʻAlī.
-    let word = word.trim_start_matches(['ʻ', 'ʼ', 'ʾ', 'ʿ', '‘']);
+    let word = word.trim_start_matches(AYN_AND_HAMZA);
     let first = word
         .chars()
         .next()
         .filter(|first| first.is_alphabetic() && !first.is_lowercase())?;
-    let is_accent = |c: char| matches!(c, '\u{300}'..='\u{36f}' | '\u{fe20}'..='\u{fe2f}');
-    let rest = word[first.len_utf8()..].trim_start_matches(is_accent);
-    Some(
-        word.strip_suffix('.')
-            .unwrap_or(&word[..word.len() - rest.len()]),
-    )
+    let rest =
+        word[first.len_utf8()..].trim_start_matches(|c| ('\u{300}'..='\u{36f}').contains(&c));
+    // Catalogues tie two letters that stand for one Cyrillic letter. That is no abbreviation.
+    let abbreviation = word
+        .strip_suffix('.')
+        .filter(|_| !rest.starts_with('\u{fe20}'));
+    Some(abbreviation.unwrap_or(&word[..word.len() - rest.len()]))
 }

@@ -57,7 +57,7 @@ fn roles(text: &[char]) -> Vec<Role> {
             }
             '“' => open.push((at, '”')),
             '‘' => open.push((at, '’')),
-            '"' | '\'' | '”' | '’' if !is_apostrophe => {
+            '"' | '\'' | '”' | '’' if !is_apostrophe && before != Some(&' ') => {
                 // The mark of "'tis" or "'68" opens nothing, and must not block the quotation around it.
                 if c != '\'' {
                     open.pop_if(|(_, closer)| *closer == '\'');

@@ -5,6 +5,9 @@ use serde_json::Value;
 use super::text;
 use crate::text::is_east_asian;
 
+/// Languages whose names put the family first, in whatever script.
+const FAMILY_FIRST: [&str; 4] = ["hu", "ja", "vi", "zh"];
+
 /// The order in which a name's parts are written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Order {
@@ -43,6 +46,14 @@ impl Person {
             .collect()
     }
 
+    /// Whether they are one name, which works in different languages may write in different orders.
+    pub fn is(&self, other: &Self) -> bool {
+        Self {
+            order: other.order,
+            ..self.clone()
+        } == *other
+    }
+
     fn read(value: &Value, language: &str) -> Option<Self> {
         let part = |key| value.get(key).and_then(text).unwrap_or_default();
         let whole = value
@@ -77,7 +88,10 @@ impl Person {
         person.order = match is_east_asian(&person.family) {
             true if is_east_asian(&person.given) => Order::Unspaced,
             true => Order::FamilyFirst,
-            false if ["zh", "ja"].iter().any(|code| language.starts_with(code)) => {
+            false
+                if FAMILY_FIRST
+                    .contains(&language.split(['-', '_']).next().unwrap_or_default()) =>
+            {
                 Order::FamilyFirst
             }
             false => Order::Western,
