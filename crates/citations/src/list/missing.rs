@@ -1,6 +1,7 @@
 //! What a reference ought to have and its item lacks.
 
 use hayagriva::citationberg::taxonomy::Kind;
+use shelfcite_csl::Item;
 
 use crate::Missing;
 use crate::render::{Cited, Distinction, Renderer};
@@ -90,8 +91,17 @@ fn alternatives(fact: Missing) -> &'static [&'static str] {
     }
 }
 
+/// The people behind a catalogue's own "et al.", whom the item does not name.
+fn unnamed(item: &Item) -> Option<Missing> {
+    match item.custom("more-names")?.as_str()? {
+        "author" => Some(fact("author", "other authors")),
+        "editor" => Some(fact("editor", "other editors")),
+        _ => None,
+    }
+}
+
 /// The expected facts that the work lacks and that the style would print if it had them.
-pub(super) fn find(renderer: Renderer, work: &Work) -> Vec<Missing> {
+pub(super) fn find(renderer: Renderer, work: &Work, item: &Item) -> Vec<Missing> {
     let has = |key: &&str| variable(key).is_some_and(|variable| work.has(variable));
     let is_lacking = |fact: &Missing| !has(&fact.variable) && !alternatives(*fact).iter().any(has);
     let mut lacking: Vec<Missing> = expected(work.kind)
@@ -99,6 +109,7 @@ pub(super) fn find(renderer: Renderer, work: &Work) -> Vec<Missing> {
         .copied()
         .filter(is_lacking)
         .collect();
+    lacking.extend(unnamed(item));
     if !lacking.is_empty() {
         let mut work = work.clone();
         lacking

@@ -24,7 +24,7 @@ pub(crate) fn entries(renderer: Renderer, items: &[Item]) -> Vec<Entry> {
                 .then_some(cited.number),
             reference: (&reference.rich).into(),
             in_text: (&citation.rich).into(),
-            missing: missing::find(renderer, &cited.work),
+            missing: missing::find(renderer, &cited.work, &items[cited.index]),
         }
     };
     list.iter().zip(lines(renderer, &list)).map(entry).collect()

@@ -276,6 +276,10 @@ fn missing_facts_are_those_that_the_style_would_print() {
         [""; 0]
     );
     assert_eq!(
+        missing("apa", json!({"custom": {"more-names": "author"}})),
+        ["other authors"]
+    );
+    assert_eq!(
         missing("harvard", json!({"type": "chapter"})),
         ["book title", "page numbers"]
     );
