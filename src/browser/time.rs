@@ -37,7 +37,7 @@ pub fn after_render(action: impl FnOnce() + 'static) {
 pub struct Timer(Cell<Option<Pending>>);
 
 struct Pending {
-    handle: i32,
+    handle: JsValue,
     _action: Closure<dyn Fn()>,
 }
 
@@ -52,9 +52,10 @@ impl Timer {
 
     fn set_boxed(&self, ms: i32, action: Box<dyn Fn()>) {
         let action = Closure::wrap(action);
-        let handle = window().set_timeout_with_callback_and_timeout_and_arguments_0(
-            action.as_ref().unchecked_ref(),
-            ms,
+        let handle = js::call(
+            &window(),
+            "setTimeout",
+            &[action.as_ref().clone(), ms.into()],
         );
         self.0.set(handle.ok().map(|handle| Pending {
             handle,
@@ -65,6 +66,10 @@ impl Timer {
 
 impl Drop for Pending {
     fn drop(&mut self) {
-        window().clear_timeout_with_handle(self.handle);
+        let _ = js::call(
+            &window(),
+            "clearTimeout",
+            std::slice::from_ref(&self.handle),
+        );
     }
 }

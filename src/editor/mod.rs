@@ -43,6 +43,10 @@ pub fn open_new(app: App, number: Option<Identifier>) {
     show(app, "Enter a book by hand", None, Draft::new(item));
 }
 
+pub fn is_open() -> bool {
+    page::element::<web_sys::Element>(form::TITLE_ID).is_some()
+}
+
 fn show(app: App, title: &'static str, id: Option<String>, draft: Draft) {
     app.dialog.open(
         title,

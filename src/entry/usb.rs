@@ -12,6 +12,7 @@ use super::burst::{Burst, PAUSE_MS, Stroke};
 use crate::app::{App, forever};
 use crate::browser::time::Timer;
 use crate::browser::{js, page};
+use crate::editor;
 use crate::lookup::Outcome;
 
 struct Listener {
@@ -153,6 +154,10 @@ impl Listener {
         if let Some((field, before)) = trespass {
             field.set_value(&before);
             page::dispatch(&field, "input");
+        }
+        // Any other dialog would hide the result, or show a list that has just changed.
+        if !editor::is_open() {
+            app.dialog.close();
         }
         app.lookups.reveal(false);
         true

@@ -98,7 +98,7 @@ fn EntryView(app: App, id: String) -> impl IntoView {
 pub fn Gaps(missing: Vec<String>) -> impl IntoView {
     (!missing.is_empty()).then(|| {
         let words = format!("This style also needs: {}.", missing.join(", "));
-        view! { <Message tone="warning" words/> }.into_any()
+        view! { <p class="gaps" data-icon="warning">{words}</p> }.into_any()
     })
 }
 

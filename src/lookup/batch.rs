@@ -76,7 +76,7 @@ fn Batch(app: App, pasted: String) -> impl IntoView {
     let progress = move || {
         view! {
             <p id="batch-status" role="status">{text(status)}</p>
-            <progress aria-labelledby="batch-status" max=total.get().to_string() value=move || rows.read().len().to_string()></progress>
+            <progress aria-labelledby="batch-status" max=total.get().to_string() value=move || rows.try_with(|rows| rows.len().to_string())></progress>
             <ol class="rows">{live(move || rows.read().iter().map(row).collect_view())}</ol>
             <div class="actions"><Button label="Done" id="batch-done" look="primary" on_press=move || app.dialog.close()/></div>
         }

@@ -93,6 +93,9 @@ impl Lookups {
     /// Looks a number up and shows how it goes.
     pub fn start(&'static self, request: Request) {
         let asking = Outcome::Asking(request.clone());
+        if *self.shown.read() == asking {
+            return;
+        }
         self.show(asking.clone());
         js::spawn(async move {
             let Some(outcome) = self.resolve(&request).await else {

@@ -160,20 +160,22 @@ fn Found(app: App, added: Added, notes: Vec<String>) -> impl IntoView {
             </h2>
             {part(details)}
             {warnings(&notes)}
-            <div class="citation">
-                <h4>{text(style)}</h4>
-                {part(|reference| paragraph("reference", &reference.citation))}
-                <h4>{text(in_text_name)}</h4>
-                {part(|reference| paragraph("in-text", &reference.in_text))}
-            </div>
-            {part(|reference| view! { <Gaps missing=reference.missing.clone()/> }.into_any())}
-            <div class="actions">
-                {(!app.is_kiosk()).then(|| view! {
-                    <Button label="Copy" icon="copy" look="primary" on_press=with(|app, found| share::copy_one(app, &found.citation))/>
-                    <Button label="Citation" icon="quote" about="citation-help" on_press=with(|app, found| share::copy_in_text(app, &found.in_text))/>
-                    <span id="citation-help" hidden>"Copies the in-text citation or footnote."</span>
-                }.into_any())}
-                <Button label="Edit" icon="pencil" on_press=with(editor::open)/>
+            <div class="cited">
+                <div class="citation">
+                    <h4>{text(style)}</h4>
+                    {part(|reference| paragraph("reference", &reference.citation))}
+                    <h4>{text(in_text_name)}</h4>
+                    {part(|reference| paragraph("in-text", &reference.in_text))}
+                </div>
+                {part(|reference| view! { <Gaps missing=reference.missing.clone()/> }.into_any())}
+                <div class="actions">
+                    {(!app.is_kiosk()).then(|| view! {
+                        <Button label="Copy" icon="copy" look="primary" on_press=with(|app, found| share::copy_one(app, &found.citation))/>
+                        <Button label="Citation" icon="quote" about="citation-help" on_press=with(|app, found| share::copy_in_text(app, &found.in_text))/>
+                        <span id="citation-help" hidden>"Copies the in-text citation or footnote."</span>
+                    }.into_any())}
+                    <Button label="Edit" icon="pencil" on_press=with(editor::open)/>
+                </div>
             </div>
         }
     };

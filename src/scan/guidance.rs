@@ -1,6 +1,6 @@
 //! The line of advice under the preview. It changes slowly enough to be read.
 
-pub const AIM: &str = "Point at the library’s label or the ISBN barcode";
+pub const AIM: &str = "Point at the label or the ISBN";
 
 /// A message stays at least this long.
 const HOLD_MS: f64 = 1_800.0;

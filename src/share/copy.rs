@@ -101,10 +101,6 @@ fn whole_list(app: App, between: &str) -> Formatted {
     }
 }
 
-/// With the hanging indent that Word and Google Docs keep.
 fn paragraph(citation: &Formatted) -> String {
-    format!(
-        "<p style=\"margin:0 0 8pt 36pt;text-indent:-36pt\">{}</p>",
-        citation.html
-    )
+    format!("<p>{}</p>", citation.html)
 }

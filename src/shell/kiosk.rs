@@ -14,6 +14,8 @@ use crate::ui::{Button, counted, text};
 const DEFAULT_IDLE_SECONDS: u32 = 90;
 /// WCAG asks for at least twenty seconds in which to ask for more time.
 const WARNING_SECONDS: u32 = 20;
+/// Any touch answers the warning, but it must not vanish between a press and its release.
+const LINGER_SECONDS: u32 = 2;
 const TICK_MS: i32 = 1_000;
 
 struct Watch {
@@ -42,6 +44,12 @@ pub fn watch_for_idleness(app: App) {
     });
     // Its menu has ways out.
     js::listen(&document(), "contextmenu", |event| event.prevent_default());
+    // The browser's record of requests would hold each number.
+    let _ = js::call(
+        &js::global("performance"),
+        "setResourceTimingBufferSize",
+        &[0.into()],
+    );
     watch.tick();
 }
 
@@ -56,8 +64,6 @@ pub fn finish(app: App) {
     app.notices.clear();
     app.notices
         .announce("Cleared for the next reader.".to_owned());
-    // The browser's record of requests holds the numbers.
-    let _ = js::call(&js::global("performance"), "clearResourceTimings", &[]);
     page::scroll_to_top();
     app.library.refresh();
 }
@@ -95,7 +101,7 @@ impl Watch {
             if !app.idle_warning.is_open() {
                 warn(app, self.seconds_left);
             }
-        } else if app.idle_warning.is_open() {
+        } else if idle >= LINGER_SECONDS && app.idle_warning.is_open() {
             app.idle_warning.close();
         }
     }

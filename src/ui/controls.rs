@@ -54,7 +54,7 @@ pub fn Button(
             id=id
             data-icon=icon
             aria-describedby=about
-            aria-pressed=move || pressed.map(|on| if on.get() { "true" } else { "false" })
+            aria-pressed=move || pressed.map(|on| if on.try_get() == Some(true) { "true" } else { "false" })
             on:click=move |_| on_press.run(())
         >
             <span>{label}</span>

@@ -14,6 +14,8 @@ type Content = Arc<dyn Fn() -> AnyView + Send + Sync>;
 pub struct Dialog {
     id: &'static str,
     content: RwSignal<Option<(&'static str, Content)>>,
+    /// It has content, and will be shown once that is drawn.
+    is_opening: RwSignal<bool>,
 }
 
 impl Dialog {
@@ -21,6 +23,7 @@ impl Dialog {
         forever(Self {
             id,
             content: RwSignal::new(None),
+            is_opening: RwSignal::new(false),
         })
     }
 
@@ -45,12 +48,21 @@ impl Dialog {
 
     fn show(&'static self, title: &'static str, content: Content) {
         self.content.set(Some((title, content)));
+        self.is_opening.set(true);
         time::after_render(move || {
+            self.is_opening.set(false);
             if let Some(element) = self.element().filter(|_| self.is_open()) {
                 let _ = element.show_modal();
                 page::focus(&self.title_id());
             }
         });
+    }
+
+    /// The browser closes it too, on Escape or Android's Back, and says so a moment later.
+    fn note_closed(&self) {
+        if !self.is_opening.get() && self.element().is_some_and(|element| !element.open()) {
+            self.content.set(None);
+        }
     }
 
     fn element(&self) -> Option<HtmlDialogElement> {
@@ -76,7 +88,7 @@ pub fn DialogView(app: App, dialog: &'static Dialog) -> impl IntoView {
         }
     };
     view! {
-        <dialog id=dialog.id aria-labelledby=dialog.title_id() on:cancel=|_: web_sys::Event| dialog.close()>
+        <dialog id=dialog.id aria-labelledby=dialog.title_id() on:close=|_: web_sys::Event| dialog.note_closed()>
             {live(move || dialog.content.get().map(|content| sheet(content).into_any()))}
         </dialog>
     }

@@ -24,6 +24,7 @@ pub fn text(source: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
 }
 
 fn live_boxed(render: Source<AnyView>) -> AnyView {
+    let render = while_owned(render);
     // Changing sides stops Leptos from patching one view into an unrelated one of the same type,
     // which would carry over what was typed in its fields.
     let mut left = false;
@@ -44,5 +45,13 @@ fn when_boxed(condition: Source<bool>, render: Source<AnyView>) -> AnyView {
 }
 
 fn text_boxed(source: Source<String>) -> AnyView {
-    (move || source()).into_any()
+    let source = while_owned(source);
+    (move || source().unwrap_or_default()).into_any()
+}
+
+/// A nested view can be updated once more after its component has gone, and would then panic on
+/// reading that component's signals.
+fn while_owned<T: 'static>(source: Source<T>) -> Source<Option<T>> {
+    let witness = StoredValue::new(());
+    Box::new(move || (!witness.is_disposed()).then(&source))
 }
