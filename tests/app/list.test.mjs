@@ -1,0 +1,202 @@
+// My references: editing, styles, storage, and taking the list away.
+
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { test } from 'node:test';
+import { eventually } from '../support/binary.mjs';
+import { installCamera, show } from '../support/camera.mjs';
+import { add, button, dialog, field, list, lookUp, open, openTab, references, result, sees } from '../support/chromium.mjs';
+import { isbn, label } from '../support/pictures.mjs';
+import { AWKWARD, CARD, EMMA, ORWELL, PRIDE, SAID, TWINS, UNKNOWN_LABEL } from '../support/shelf.mjs';
+import { suite } from '../support/suite.mjs';
+
+const { url, browser } = await suite();
+const permissions = ['clipboard-read', 'clipboard-write'];
+const KEY = 'shelfcite.list';
+
+const lists = (page, pattern) => eventually(async () => pattern.test((await references(page)).join('\n')));
+const fill = (page, name, text) => dialog(page).getByRole('textbox', { name, exact: true }).first().fill(text);
+const clipboard = (page, type) => page.evaluate(async (wanted) => (await (await navigator.clipboard.read())[0].getType(wanted)).text(), type);
+const storing = (value) => ({ storageState: { cookies: [], origins: [{ origin: new URL(url).origin, localStorage: [{ name: KEY, value }] }] } });
+
+async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return { name: file.suggestedFilename(), text: fs.readFileSync(await file.path(), 'utf8') };
+}
+
+async function load(page, buffer) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Load a saved list').click()]);
+  await chooser.setFiles({ name: 'references.json', mimeType: 'application/json', buffer });
+}
+
+test('scan three books, edit one, change style, reload, copy, export, and load again', async (t) => {
+  const page = await open(t, browser, url, { permissions, prepare: (context) => context.addInitScript(installCamera) });
+  await button(page, 'Scan').click();
+  for (const [symbol, { title }] of [[label(SAID.barcode), SAID], [isbn(ORWELL.isbn), ORWELL], [label(PRIDE.barcode), PRIDE]]) {
+    await show(page, symbol);
+    await sees(result(page), title);
+  }
+  await button(page, 'Stop camera').click();
+
+  await button(result(page), 'Edit').click();
+  await fill(page, 'Year', '1813');
+  await sees(dialog(page), /Austen, J\. \(1813\)/);
+  await button(page, 'Save').click();
+  await list(page).getByLabel('Style', { exact: true }).selectOption('apa');
+  const inApa = /^Austen, J\. \(1813\)\. Pride.*\nOrwell, G\. \(2008\)\. .*\nSaid, E\. W\. \(2003\)\. /;
+  await lists(page, inApa);
+  await page.reload();
+  await lists(page, inApa);
+
+  await button(page, 'Copy all').click();
+  await sees(page, '3 references copied');
+  assert.equal(await clipboard(page, 'text/plain'), (await references(page)).join('\n'));
+  assert.match(await clipboard(page, 'text/html'), /<i>Pride and prejudice<\/i>/);
+
+  await button(page, 'Save or share').click();
+  for (const [format, name, pattern] of [
+    ['RTF', 'references.rtf', /^\{\\rtf1[^]*\(1813\)\./],
+    ['HTML', 'references.html', /<i>Orientalism<\/i>/],
+    ['BibTeX', 'references.bib', /@book\{[^]*1813/],
+    ['RIS', 'references.ris', /TY {2}- BOOK[^]*1813/],
+  ]) {
+    const file = await download(page, `Save ${format}`);
+    assert.equal(file.name, name);
+    assert.match(file.text, pattern);
+  }
+  await button(page, 'Copy BibTeX').click();
+  await sees(dialog(page), 'BibTeX copied');
+  assert.match(await clipboard(page, 'text/plain'), /^@book/);
+  assert.match(decodeURIComponent(await page.getByRole('link', { name: 'Email' }).getAttribute('href')), /^mailto:.*Austen, J\. \(1813\)/);
+
+  const { text } = await download(page, 'Save CSL-JSON');
+  const elsewhere = await open(t, browser, url);
+  await load(elsewhere, Buffer.from(`\ufeff${text}`, 'utf16le'));
+  await lists(elsewhere, /^Austen, J\. \(1813\) Pride.*\nOrwell.*\nSaid/);
+  await load(elsewhere, Buffer.from(`\ufeff${text}`));
+  await sees(elsewhere, '3 already in your list');
+  await load(elsewhere, Buffer.from('@book{a,}'));
+  await sees(elsewhere, /Nothing was loaded\. Expected a CSL-JSON file/);
+});
+
+test('any style is a search away, in either English, and a footnote is called one', async (t) => {
+  const page = await open(t, browser, url);
+  await add(page, PRIDE);
+  await button(page, 'More styles').click();
+  await dialog(page).getByLabel('Language').selectOption('en-US');
+  await fill(page, 'Search the styles', 'notes mhra');
+  const asked = page.waitForRequest((request) => /mhra/.test(request.postData()) && request.postData().includes('en-US'));
+  await dialog(page).getByRole('button', { name: /^MHRA/ }).first().click();
+  await asked;
+  await sees(result(page), 'Footnote');
+  await sees(result(page), /^Jane Austen, Pride/);
+});
+
+test('a chapter with pages, and a book entered by hand', async (t) => {
+  const page = await open(t, browser, url);
+  await add(page, SAID);
+  await button(result(page), 'Edit').click();
+  await button(page, 'Cite one chapter').click();
+  await dialog(page).getByRole('heading', { name: 'Cite one chapter' }).waitFor();
+  await button(page, 'Save').click();
+  await sees(dialog(page), 'Give it a title');
+  await fill(page, 'Title', 'Knowing the Oriental');
+  await fill(page, 'First and last page', '31-49');
+  await fill(page, 'Pages that you cite', '33');
+  await button(page, 'Save').click();
+  await lists(page, /Knowing the Oriental.*Orientalism.*31–49/);
+  await sees(result(page), /^\(Said, 2003[ab], p\.\s33\)/);
+
+  await lookUp(page, UNKNOWN_LABEL);
+  await button(page, 'Enter its details').click();
+  await fill(page, 'Title', 'Annual report');
+  await fill(page, 'Surname or organisation', 'Board of Trade, Bristol');
+  await sees(dialog(page), /This style also needs/);
+  await fill(page, 'Year', '1901');
+  await button(page, 'Save').click();
+  await lists(page, /^Board of Trade, Bristol \(1901\) Annual report/);
+  assert.equal((await references(page)).length, 3);
+});
+
+test('many numbers pasted at once each get a result, and doubtful ones wait for review', async (t) => {
+  const page = await open(t, browser, url, { permissions });
+  const pasted = [PRIDE.barcode, PRIDE.isbn, '1511075965', CARD, UNKNOWN_LABEL, TWINS[0].barcode, EMMA.isbn];
+  await page.evaluate((text) => navigator.clipboard.writeText(text), pasted.join('\r\n'));
+  await field(page).press('ControlOrMeta+v');
+  await button(page, 'Add them').click();
+  await sees(dialog(page), 'Finished: 3 of 7');
+  const rows = await dialog(page).getByRole('listitem').allTextContents();
+  [/Added/, /Already/, /digit is wrong/, /^Not a book.*borrower/, /Not found/, /choose/, /Added “Emma/].forEach((pattern, at) => assert.match(rows[at], pattern));
+  await button(page, 'Done').click();
+
+  await button(list(page), 'Review').last().click();
+  await button(page, 'This is my book').first().click();
+  await sees(result(page), 'Added to your list');
+  await button(list(page), 'Discard').click();
+  await list(page).getByRole('list', { name: 'Waiting numbers' }).waitFor({ state: 'detached' });
+  assert.equal((await references(page)).length, 3);
+});
+
+test('markup in a title stays text, and the page carries COinS', async (t) => {
+  const page = await open(t, browser, url);
+  await add(page, AWKWARD);
+  await sees(list(page), AWKWARD.title);
+  assert.equal(await page.locator('main script').count(), 0);
+  const coins = new URLSearchParams(await page.locator('span.Z3988').getAttribute('title'));
+  assert.deepEqual([coins.get('rft.btitle'), coins.get('rft.au'), coins.get('rft.date')], [AWKWARD.title, AWKWARD.author, '2001']);
+});
+
+test('two tabs share one list, even when they add at the same moment', async (t) => {
+  const one = await open(t, browser, url);
+  const other = await openTab(one.context(), url);
+  await Promise.all([add(one, PRIDE, EMMA), add(other, ORWELL, SAID)]);
+  for (const tab of [one, other]) await lists(tab, /^.*Emma.*\n.*Pride.*\n.*Nineteen.*\n.*Orientalism.*$/);
+  await button(list(one), 'Remove').last().click();
+  for (const tab of [other, one]) await lists(tab, /^.*Emma.*\n.*Pride.*\n.*Nineteen.*$/);
+  await button(other, 'Clear the list').click();
+  await lists(one, /^$/);
+  await button(other, 'Undo').click();
+  await lists(one, /^.*Emma.*\n.*Pride.*\n.*Nineteen.*$/);
+});
+
+for (const [state, sabotage] of [
+  ['full', () => (Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError'); })],
+  ['refused', () => Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError'); } })],
+]) {
+  test(`when storage is ${state} the app says so, keeps working, and offers a copy`, async (t) => {
+    const page = await open(t, browser, url, { prepare: (context) => context.addInitScript(sabotage) });
+    await add(page, PRIDE, ORWELL);
+    await sees(list(page), /storage is full or turned off/);
+    const { text } = await download(page, 'Save a copy');
+    assert.deepEqual(JSON.parse(text).map((item) => item.title), [PRIDE.title, ORWELL.title]);
+  });
+}
+
+test('a stored list that cannot be read is kept as it was', async (t) => {
+  const later = '{"version":99,"books":["precious"]}';
+  const page = await open(t, browser, url, storing(later));
+  assert.equal((await download(page, 'Save the old list')).text, later);
+  await add(page, PRIDE);
+  await page.reload();
+  await sees(list(page), PRIDE.title);
+  assert.equal(await page.evaluate((key) => localStorage.getItem(key), KEY), later);
+});
+
+const fixtures = new URL('../fixtures/', import.meta.url);
+for (const name of fs.readdirSync(fixtures).filter((name) => name.startsWith('list-v'))) {
+  test(`${name} opens with its edit, its style and its queue`, async (t) => {
+    const page = await open(t, browser, url, storing(fs.readFileSync(new URL(name, fixtures), 'utf8')));
+    await lists(page, /^Austen, J\. \(1813\)\. Pride.*\nOrwell.*\nSaid/);
+    await lookUp(page, PRIDE.isbn);
+    await sees(result(page), 'Already in your list');
+  });
+}
+
+test('an app on iOS’s home screen shares a file instead of downloading it', async (t) => {
+  const asInstalled = () => Object.assign(navigator, { standalone: true, canShare: () => true, share: async ({ files }) => (window.shared = files[0].name) });
+  const page = await open(t, browser, url, { prepare: (context) => context.addInitScript(asInstalled) });
+  await add(page, PRIDE);
+  await button(page, 'Save or share').click();
+  await button(page, 'Save RIS').click();
+  assert.equal(await page.evaluate(() => window.shared), 'references.ris');
+});

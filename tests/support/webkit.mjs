@@ -1,0 +1,65 @@
+// The app in WebKitGTK, through WebDriver. It is Safari's engine, but it is not iOS.
+
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import net from 'node:net';
+import { eventually, newFolder } from './binary.mjs';
+
+function miniBrowser() {
+  const libraries = ['/usr/lib', ...fs.readdirSync('/usr/lib').map((name) => `/usr/lib/${name}`), '/usr/libexec'];
+  const candidates = libraries.flatMap((folder) => ['4.1', '4.0'].map((version) => `${folder}/webkit2gtk-${version}/MiniBrowser`));
+  return candidates.find(fs.existsSync) ?? assert.fail('WebKit’s MiniBrowser is missing: run scripts/test to install it');
+}
+
+async function freePort() {
+  const server = net.createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Starts a screen and a driver. Each `open` is a fresh profile. */
+export async function launchWebKit() {
+  const screen = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1280x1024x24', '-nolisten', 'tcp'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const [display] = await once(screen.stdout, 'data');
+  const [port, home] = [await freePort(), newFolder()];
+  const env = { PATH: process.env.PATH, HOME: home, XDG_RUNTIME_DIR: home, DISPLAY: `:${String(display).trim()}`, NO_AT_BRIDGE: '1' };
+  const driver = spawn('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], { env, stdio: 'ignore' });
+
+  async function send(method, route, body) {
+    const reply = await fetch(`http://127.0.0.1:${port}${route}`, { method, body: body && JSON.stringify(body) });
+    const { value } = await reply.json();
+    assert.ok(reply.ok, `${route}: ${value?.error} ${value?.message}`);
+    return value;
+  }
+  await eventually(() => send('GET', '/status').catch(() => false));
+
+  return {
+    async open(t, url) {
+      const alwaysMatch = {
+        'webkitgtk:browserOptions': { binary: miniBrowser(), args: ['--automation'] },
+        timeouts: { implicit: 60_000, script: 60_000 },
+      };
+      const { sessionId } = await send('POST', '/session', { capabilities: { alwaysMatch } });
+      t.after(() => send('DELETE', `/session/${sessionId}`));
+      const post = (route, body = {}) => send('POST', `/session/${sessionId}${route}`, body);
+      await post('/url', { url });
+      return {
+        evaluate: (action, argument = null) => post('/execute/sync', { script: `return (${action})(arguments[0] ?? undefined)`, args: [argument] }),
+        reload: () => post('/refresh'),
+        async press(name) {
+          const found = await post('/element', { using: 'xpath', value: `//button[normalize-space() = "${name}"]` });
+          await post('/execute/sync', { script: 'arguments[0].scrollIntoView({ block: "center", behavior: "instant" })', args: [found] });
+          await post(`/element/${Object.values(found)[0]}/click`);
+        },
+      };
+    },
+    close() {
+      driver.kill();
+      screen.kill();
+    },
+  };
+}
