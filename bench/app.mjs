@@ -1,0 +1,144 @@
+#!/usr/bin/env node
+// The app in Chromium against the built service, on loopback.
+// usage: bench/app.mjs [size] [latency] [tasks] [memory] [lighthouse]
+
+import { once } from 'node:events';
+import fs from 'node:fs';
+import http from 'node:http';
+import path from 'node:path';
+import lighthouse from 'lighthouse';
+import { chromium } from 'playwright-core';
+import { eventually, newFolder } from '../tests/support/binary.mjs';
+import { installCamera } from '../tests/support/camera.mjs';
+import { FLAGS, button, executablePath, launch, launchWithCamera, open } from '../tests/support/chromium.mjs';
+import { dataUrl, frame, isbn, label, pageOfText, video } from '../tests/support/pictures.mjs';
+import { newScope } from '../tests/support/scope.mjs';
+import { EMMA, ORWELL, PRIDE, SAID, serveShelf } from '../tests/support/shelf.mjs';
+
+const scope = newScope();
+const { url } = await serveShelf(scope);
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+function report(measure, figure, target, isMet) {
+  console.log(`${measure.padEnd(58)}${figure.padStart(14)}   ${target.padEnd(16)}${isMet ? '' : 'MISSED'}`);
+  if (!isMet) process.exitCode = 1;
+}
+
+/** Opens the app in a browser of its own, for one measurement. */
+async function using(launching, options, measure) {
+  const browser = await launching;
+  try {
+    return await measure(await open(undefined, browser, url, options));
+  } finally {
+    await browser.close();
+  }
+}
+
+async function bytesSent(address) {
+  const [response] = await once(http.get(address, { headers: { 'accept-encoding': 'br, gzip' } }), 'response');
+  return Buffer.concat(await response.toArray()).length;
+}
+
+const measures = {
+  async size() {
+    const cached = await using(launch(), { serviceWorkers: 'allow' }, async (page) => {
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+      return page.evaluate(async () => (await (await caches.open((await caches.keys())[0])).keys()).map(({ url }) => url));
+    });
+    const sum = async (addresses) => (await Promise.all(addresses.map(bytesSent))).reduce((a, b) => a + b) / 1000;
+    const [all, reader] = [await sum([...cached, `${url}service-worker.js`]), await sum(cached.filter((name) => name.includes('reader')))];
+    report('Everything cached for offline use, as sent', `${all.toFixed(0)} KB`, 'at most 400 KB', all <= 400);
+    report('  of which the reader', `${reader.toFixed(0)} KB`, 'at most 130 KB', reader <= 130);
+  },
+
+  // The camera shows the barcode from its first frame, and each run is a first visit.
+  async latency() {
+    for (const [name, symbol] of [['Telepen', label(PRIDE.barcode)], ['ISBN', isbn(PRIDE.isbn)]]) {
+      const [film, times] = [await video(await frame(symbol)), []];
+      for (let run = 0; run < 5; run++) {
+        times.push(await using(launchWithCamera(film), {}, timeOneScan));
+      }
+      const figure = `${median(times).toFixed(0)} / ${Math.max(...times).toFixed(0)} ms`;
+      report(`First sharp frame to reference, ${name}: median / worst of 5`, figure, 'under 1000 ms', median(times) < 1000);
+    }
+  },
+
+  // Thread time, so that other work on the machine does not count.
+  async tasks() {
+    const books = [label(PRIDE.barcode), isbn(ORWELL.isbn), label(SAID.barcode)];
+    const film = await video(await pageOfText(), ...(await Promise.all(books.map((book) => frame(book)))));
+    const longest = await using(launchWithCamera(film), {}, async (page) => {
+      await button(page, 'Scan').click();
+      await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
+      const browser = page.context().browser();
+      await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline', '__metadata'] });
+      await page.waitForTimeout(15_000);
+      const { traceEvents } = JSON.parse(await browser.stopTracing());
+      if ((await page.locator('.entries > li').count()) < books.length) throw new Error('the books were not scanned');
+      const mainThreads = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(({ tid }) => tid);
+      const tasks = traceEvents.filter(({ name, tid }) => name === 'RunTask' && mainThreads.includes(tid));
+      return ['tdur', 'dur'].map((clock) => tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000);
+    });
+    report('Longest task in 15 s of scanning, CPU slowed 4x: thread', `${longest[0].toFixed(0)} ms`, 'at most 50 ms', longest[0] <= 50);
+    report('  by the wall clock', `${longest[1].toFixed(0)} ms`, 'at most 50 ms', longest[1] <= 50);
+  },
+
+  async memory() {
+    const books = [PRIDE, ORWELL, SAID, EMMA];
+    const pictures = await Promise.all(books.map(async (book) => dataUrl(await frame(label(book.barcode), { width: 640, height: 360, across: 460 }))));
+    const prepare = (context) => context.addInitScript(installCamera);
+    const [early, late] = await using(launch(), { prepare }, async (page) => {
+      const session = await page.context().newCDPSession(page);
+      await button(page, 'Scan').click();
+      const samples = [];
+      for (let scan = 1; scan <= 500; scan++) {
+        await page.evaluate((picture) => window.camera.show(picture), pictures[scan % books.length]);
+        await page.waitForFunction((title) => document.querySelector('#found-title')?.textContent === title, books[scan % books.length].title);
+        if (scan !== 100 && scan !== 500) continue;
+        await session.send('HeapProfiler.collectGarbage');
+        const { usedSize } = await session.send('Runtime.getHeapUsage');
+        const { nodes } = await session.send('Memory.getDOMCounters');
+        const wasm = await page.evaluate(async () => (await window.wasmBindings.default()).memory.buffer.byteLength);
+        samples.push({ megabytes: (usedSize + wasm) / 1e6, nodes });
+      }
+      return samples;
+    });
+    report('Page memory (MB) after 100 / 500 scans', `${early.megabytes.toFixed(1)} / ${late.megabytes.toFixed(1)}`, 'level', late.megabytes < early.megabytes + 1);
+    report('  DOM nodes', `${early.nodes} / ${late.nodes}`, 'level', late.nodes < early.nodes * 1.2);
+  },
+
+  async lighthouse() {
+    const profile = newFolder();
+    const context = await chromium.launchPersistentContext(profile, { executablePath, args: [...FLAGS, '--remote-debugging-port=0'] });
+    const portFile = path.join(profile, 'DevToolsActivePort');
+    await eventually(() => fs.existsSync(portFile));
+    const targets = { performance: 95, accessibility: 100, 'best-practices': 100 };
+    const port = Number.parseInt(fs.readFileSync(portFile, 'utf8'));
+    const runs = [];
+    for (let run = 0; run < 3; run++) runs.push((await lighthouse(url, { port, onlyCategories: Object.keys(targets) })).lhr);
+    await context.close();
+    for (const [category, target] of Object.entries(targets)) {
+      const score = Math.round(median(runs.map(({ categories }) => categories[category].score)) * 100);
+      report(`Lighthouse, throttled phone, median of 3: ${category}`, String(score), `at least ${target}`, score >= target);
+    }
+  },
+};
+
+async function timeOneScan(page) {
+  await page.evaluate(() => {
+    window.timing = new Promise((resolve) =>
+      document.querySelector('video').requestVideoFrameCallback((firstFrame) => {
+        const check = () => (document.querySelector('#result .reference') ? resolve(performance.now() - firstFrame) : requestAnimationFrame(check));
+        check();
+      }),
+    );
+  });
+  await button(page, 'Scan').click();
+  return page.evaluate(() => window.timing);
+}
+
+try {
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(measures)) await measures[name]();
+} finally {
+  await scope.end();
+}
