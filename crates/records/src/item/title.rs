@@ -39,10 +39,11 @@ pub(super) fn read(record: &Record) -> Title {
     // The code of the last subfield used, and the punctuation that followed it.
     let (mut previous, mut mark) = (' ', Mark::None);
     for (code, value) in field.subfields().take(MOST_PARTS) {
-        let value = text::clean(value);
+        let mut value = text::clean(value);
         // Some catalogues put a mark at the start of the subfield that it introduces.
-        if value.starts_with(['=', ':', ';']) {
-            mark = Mark::ending(&format!(" {}", &value[..1]));
+
+        if code != 'a' && value.starts_with(['=', ':', ';']) {
+            mark = Mark::ending(&format!(" {}", value.remove(0)));
         }
         let is_archival = matches!(code, 'k' | 'f') && field.subfield('a').is_none();
         let is_parallel = mark == Mark::Parallel && !title.is_empty();

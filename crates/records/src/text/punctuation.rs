@@ -34,7 +34,12 @@ pub(crate) fn trim_separators(mut text: &str) -> &str {
             .find_map(|mark| rest.strip_suffix(mark))
             .unwrap_or(rest);
         if rest.len() == text.len() {
-            return text.trim_start_matches([' ', ':', ';', '=', ',']);
+            // A mark that introduces a subfield stands apart, unlike that of "=1+1".
+            let text = text.trim_start();
+            let after_mark = [": ", "; ", "= ", ", "]
+                .iter()
+                .find_map(|mark| text.strip_prefix(mark));
+            return after_mark.unwrap_or(text).trim_start();
         }
         text = rest;
     }

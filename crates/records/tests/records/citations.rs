@@ -46,6 +46,8 @@ fn titles() {
         ("$aEmma [electronic resource] : a novel", "Emma: a novel"),
         ("$aEmma.$b[Sound recording]", "Emma"),
         ("$aBotany.$bA first course.", "Botany: A first course"),
+        ("$a=1+1 and more", "=1+1 and more"),
+        ("$aJames$b:a novel", "James: a novel"),
         (
             "$aBotany;$ba first course,$cby Ann Lee.",
             "Botany: a first course",

@@ -23,6 +23,38 @@ fn refusal(make: impl Fn(&std::path::Path)) -> String {
         .to_owned()
 }
 
+/// Each fixture is a backup, by the version that wrote that format, of a catalogue with one MARC
+/// record and one spreadsheet row. None is ever made again: a change of schema is a new format.
+#[test]
+fn a_database_of_every_format_still_opens() {
+    let schema = |database: &Database| -> String {
+        let sql = "SELECT group_concat(sql, ';' ORDER BY name) FROM sqlite_schema";
+        database
+            .read(|connection| connection.query_row(sql, [], |row| row.get(0)))
+            .unwrap()
+    };
+    for format in 1..=FORMAT_VERSION {
+        let folder = TempDir::new().unwrap();
+        let fixture = format!(
+            "{}/tests/fixtures/format-{format}.db",
+            env!("CARGO_MANIFEST_DIR")
+        );
+        fs::copy(fixture, folder.path().join(FILE_NAME)).unwrap();
+        let database = Database::open(folder.path()).unwrap();
+        assert_eq!(schema(&database), schema(&Database::temporary().unwrap()));
+        assert_eq!(
+            [ISBN, "1511075964", "151487912X"].map(|key| titles(&database, key)),
+            ["Pride and prejudice", "Pride and prejudice", "Jane Eyre"]
+        );
+
+        let update = book("1", "Emma", &["1511075964"]);
+        let summary = database
+            .import_from("a", update.as_bytes(), &Default::default(), |_| {})
+            .unwrap();
+        assert_eq!((summary.updated, summary.total), (1, 2));
+    }
+}
+
 #[test]
 fn a_newer_database_is_refused_untouched() {
     let error = refusal(|path| {
