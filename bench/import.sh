@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # usage: bench/import.sh [RECORDS...]
 # Imports generated records into an empty catalogue, and then again over them; then reads one file
-# with our reader, yaz-marcdump and pymarc. A million records need 4 GB of temporary space.
+# with our reader, yaz-marcdump and pymarc. A million records need 5 GB of temporary space.
 set -euo pipefail
 # shellcheck source=scripts/lib/common.sh
 source "$(dirname "$0")/../scripts/lib/common.sh"
