@@ -69,15 +69,15 @@ test('a database from a newer version is refused untouched', async () => {
 });
 
 test('the database of every format version opens whole', async () => {
-  const folder = `${root}/tests/fixtures/databases`;
+  const folder = `${root}/crates/store/tests/fixtures`;
   const current = fs.readFileSync(`${await library(STOCK)}/shelfcite.db`).readUInt32BE(60);
   for (let version = 1; version <= current; version++) {
     const data = newFolder();
     fs.copyFileSync(`${folder}/format-${version}.db`, `${data}/shelfcite.db`);
-    const { stdout } = await run(['cite', '1511075964', '9780141439518', '--data', data]);
-    assert.match(stdout, /^Austen, J\. \(2003\) Pride and prejudice.*\n+Eliot, G\. \(2003\) Middlemarch/);
+    const { stdout } = await run(['cite', '1511075964', '151487912X', '--data', data]);
+    assert.match(stdout, /^Austen, J\..*Pride and prejudice.*\nBrontë, C\..*Jane Eyre/);
     const report = await saved(data, '--from', '2026-12-01', '--to', '2026-12-31');
     const sizes = ['books', 'subjects', 'not_held', 'typed_only', 'uncatalogued', 'exports', 'sources'].map((table) => report[table].length);
-    assert.deepEqual([report.lookups, ...sizes], [4, 2, 1, 1, 1, 1, 1, 2]);
+    assert.deepEqual([report.lookups, ...sizes], [5, 3, 1, 1, 1, 1, 1, 2]);
   }
 });

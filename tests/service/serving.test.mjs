@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import https from 'node:https';
 import { test } from 'node:test';
 import { eventually, newFile, newFolder, run, serve } from '../support/binary.mjs';
+import { readQr } from '../support/qr.mjs';
 
 async function statusOverTls(url, options) {
   const [reply] = await once(https.get(`${url}healthz`, { agent: false, ...options }), 'response');
@@ -50,7 +51,6 @@ test('a trial makes its own certificate, and prints its address as a QR code', a
     const pixel = at >> 2;
     return at % 4 === 3 || isLight(Math.floor((pixel % width) / scale), Math.floor(pixel / width / scale)) ? 255 : 0;
   });
-  const { readQr } = await import('../support/qr.mjs');
   assert.equal(await readQr({ data, width, height }), service.url);
 });
 
