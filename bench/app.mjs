@@ -20,7 +20,7 @@ const { url } = await serveShelf(scope);
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 function report(measure, figure, target, isMet) {
-  console.log(`${measure.padEnd(58)}${figure.padStart(14)}   ${target.padEnd(16)}${isMet ? '' : 'MISSED'}`);
+  console.log(`${measure.padEnd(62)}${figure.padStart(14)}   ${target.padEnd(16)}${isMet ? '' : 'MISSED'}`);
   if (!isMet) process.exitCode = 1;
 }
 

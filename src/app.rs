@@ -5,14 +5,13 @@ use shelfcite_api::Device;
 
 use crate::browser::device;
 use crate::browser::storage::Storage;
-use crate::entry::Entry;
+use crate::entry::{self, Entry};
 use crate::library::Library;
 use crate::list::List;
 use crate::lookup::Lookups;
 use crate::scan::Scanner;
 use crate::shell::{Updates, kiosk};
 use crate::ui::{Dialog, Notices};
-use crate::{entry, share};
 
 /// Views must be `Send`, though a page has one thread.
 pub type App = &'static SendWrapper<Features>;
@@ -69,8 +68,6 @@ pub fn start() -> App {
     entry::listen_for_scanners(app);
     if app.is_kiosk() {
         kiosk::watch_for_idleness(app);
-    } else {
-        share::receive_hand_offs(app);
     }
     app
 }

@@ -25,6 +25,18 @@ pub enum Failure {
 }
 
 impl Failure {
+    /// Whether the same request may succeed later.
+    pub fn is_passing(&self) -> bool {
+        matches!(
+            self,
+            Self::Unreachable
+                | Self::Refused {
+                    status: 408 | 429 | 500..,
+                    ..
+                }
+        )
+    }
+
     pub fn message(&self) -> &str {
         match self {
             Self::Unreachable => "There is no connection to the library’s service.",

@@ -15,6 +15,11 @@ pub fn get(target: &JsValue, name: &str) -> JsValue {
     Reflect::get(target, &name.into()).unwrap_or_default()
 }
 
+/// Sets a property, where it can be set.
+pub fn set(target: &JsValue, name: &str, value: &JsValue) {
+    let _ = Reflect::set(target, &name.into(), value);
+}
+
 pub fn global(name: &str) -> JsValue {
     get(&js_sys::global(), name)
 }
@@ -61,8 +66,7 @@ pub fn members(array: &JsValue) -> Vec<JsValue> {
 pub fn object(fields: &[(&str, JsValue)]) -> JsValue {
     let object = Object::new();
     for (name, value) in fields {
-        // Setting a field of a new plain object cannot fail.
-        let _ = Reflect::set(&object, &(*name).into(), value);
+        set(&object, name, value);
     }
     object.into()
 }

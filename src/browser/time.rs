@@ -27,9 +27,23 @@ pub fn after(ms: i32, action: impl FnOnce() + 'static) {
     });
 }
 
+/// Lets the browser get on with other work. A timer would be delayed, and more so in the
+/// background.
+pub async fn next_task() {
+    let channel = js::construct("MessageChannel", &[]).unwrap_or_default();
+    let (receiver, sender) = (js::get(&channel, "port1"), js::get(&channel, "port2"));
+    let message = Promise::new(&mut |resolve, _| js::set(&receiver, "onmessage", &resolve));
+    let _ =
+        js::settled(js::call(&sender, "postMessage", &[0.into()]).map(|_| message.into())).await;
+    let _ = js::call(&receiver, "close", &[]);
+}
+
 /// Runs once the page shows the signals that were just set.
 pub fn after_render(action: impl FnOnce() + 'static) {
-    after(0, action);
+    js::spawn(async {
+        next_task().await;
+        action();
+    });
 }
 
 /// One action that waits. Setting another, or dropping the timer, cancels it.

@@ -3,6 +3,7 @@
 use serde_json::{Map, Value};
 use shelfcite_csl::{Item, Name};
 
+use super::date;
 use super::fields::{DATES, ROLES};
 
 const ORIGINAL_SCRIPT: &str = "original-script";
@@ -88,6 +89,10 @@ impl Draft {
 
     pub fn add_person(&mut self) {
         self.people.push(Person::new("author", Name::default()));
+        // The record ended its names with "et al.", and the user is now giving the rest.
+        if let Some(custom) = self.item.0.get_mut("custom").and_then(Value::as_object_mut) {
+            custom.remove("more-names");
+        }
     }
 
     /// Changes the rows, and the item to match.
@@ -102,7 +107,7 @@ impl Draft {
 
     pub fn text(&self, variable: &str) -> String {
         let date = self.item.0.get(variable).filter(|value| value.is_object());
-        date.map(date_text)
+        date.map(date::text)
             .or_else(|| self.item.text_or_number(variable))
             .unwrap_or_default()
     }
@@ -115,7 +120,7 @@ impl Draft {
             .get_mut(variable)
             .filter(|_| DATES.contains(&variable))
         {
-            *value = parse_date(text.trim());
+            *value = date::parse(text.trim());
         }
     }
 
@@ -173,68 +178,6 @@ impl Draft {
         item.set_custom(ORIGINAL_SCRIPT, put_aside);
         Self::new(item)
     }
-}
-
-/// "2019", "2019-05-02", "2019/2021", or the date's own words.
-fn date_text(date: &Value) -> String {
-    let members = |value: &Value| value.as_array().cloned().unwrap_or_default();
-    let part = |(at, part): (usize, &Value)| {
-        let digits = part
-            .as_str()
-            .map_or_else(|| part.to_string(), str::to_owned);
-        if at > 0 && digits.len() == 1 {
-            format!("0{digits}")
-        } else {
-            digits
-        }
-    };
-    let end = |parts: &Value| {
-        members(parts)
-            .iter()
-            .enumerate()
-            .map(part)
-            .collect::<Vec<_>>()
-            .join("-")
-    };
-    let words = date["literal"].as_str().or(date["raw"].as_str());
-    let ends: Vec<String> = members(&date["date-parts"]).iter().map(end).collect();
-    if ends.is_empty() {
-        words.unwrap_or_default().to_owned()
-    } else {
-        ends.join("/")
-    }
-}
-
-/// What is no date in figures, such as "forthcoming", is kept as words.
-fn parse_date(text: &str) -> Value {
-    let end = |text: &str| -> Option<Value> {
-        let parts: Vec<u32> = text
-            .split('-')
-            .map(|part| part.trim().parse().ok())
-            .collect::<Option<_>>()?;
-        let in_range = parts
-            .iter()
-            .zip([9999, 12, 31])
-            .all(|(part, most)| (1..=most).contains(part));
-        (in_range && parts.len() <= 3 && (parts.len() == 1 || parts[0] > 31)).then(|| parts.into())
-    };
-    let range = || {
-        let (from, to) = text.split_once(['/', '–']).or(text.split_once('-'))?;
-        let is_year = |text: &str| {
-            text.trim()
-                .split('-')
-                .next()
-                .is_some_and(|year| year.len() == 4)
-        };
-        Some(vec![end(from)?, end(to)?]).filter(|_| is_year(from) && is_year(to))
-    };
-    let (key, value) = match end(text).map(|only| vec![only]).or_else(range) {
-        Some(ends) => ("date-parts", ends.into()),
-        None => ("literal", text.into()),
-    };
-    let mut date = Map::new();
-    date.insert(key.to_owned(), value);
-    date.into()
 }
 
 #[cfg(test)]

@@ -76,7 +76,9 @@ fn fields_view(state: State, now: &Draft) -> AnyView {
         state.rearrange(TITLE_ID.to_owned());
     };
     let script_button = now.other_script().map(|title| {
-        let label = format!("Use the other script {title}");
+        let label = format!("Use the other script: {title}")
+            .trim_end_matches([':', ' '])
+            .to_owned();
         view! { <Button label icon="refresh" on_press=swap_script/> }.into_any()
     });
     view! {

@@ -1,5 +1,6 @@
 //! Editing a reference with a live preview, citing a chapter, and entering a book by hand.
 
+mod date;
 mod draft;
 mod fields;
 mod form;
@@ -14,7 +15,7 @@ use crate::browser::time::{self, Timer};
 use crate::browser::{js, page};
 use crate::list::{Added, Gaps, Reference};
 use crate::service;
-use crate::ui::{Button, Rich, live};
+use crate::ui::{Button, Rich, icon, live};
 use draft::Draft;
 use form::Form;
 
@@ -88,7 +89,7 @@ fn Editor(app: App, id: Option<String>, draft: Draft) -> impl IntoView {
             <Form draft/>
             <div class="actions dialog-foot">
                 <Button label="Cancel" on_press=move || app.dialog.close()/>
-                <button type="submit" class="button primary" data-icon="check"><span>"Save"</span></button>
+                <button type="submit" class="button primary">{icon("check")}<span>"Save"</span></button>
             </div>
         </form>
     }

@@ -8,7 +8,7 @@ use super::{FIELD_ID, field};
 use crate::app::App;
 use crate::browser::{page, time};
 use crate::lookup::{open_batch, split_numbers};
-use crate::ui::{Button, Message, live, text, when};
+use crate::ui::{Button, Message, icon, live, text, when};
 
 /// In a telephone's order.
 const KEYS: [&str; 12] = ["1", "2", "3", "4", "5", "6", "7", "8", "9", "X", "0", "-"];
@@ -18,10 +18,10 @@ pub fn Keypad(app: App) -> impl IntoView {
     let status =
         Memo::new(move |_| status::describe(&app.library.classifier(), &app.entry.text.read()));
     let standing = move || status.read().standing;
-    let icon = move || match standing() {
+    let sign = move || match standing() {
         Standing::Unfinished => None,
-        Standing::Valid => Some("check"),
-        Standing::Wrong => Some("warning"),
+        Standing::Valid => Some(icon("check")),
+        Standing::Wrong => Some(icon("warning")),
     };
     let suggestion = move || {
         status.get().suggestion.map(|number| {
@@ -100,14 +100,16 @@ pub fn Keypad(app: App) -> impl IntoView {
                     on:paste=on_paste
                 />
                 <Button label="Letters" icon="keyboard" look="quiet icon-only letters" pressed=letters.into() on_press=switch_keyboard/>
-                <p id="number-status" role="status" data-icon=icon>
+                <p id="number-status" role="status" class=move || (standing() == Standing::Valid).then_some("valid")>
+                    {live(sign)}
                     <span>{text(move || status.get().words)}" "{live(suggestion)}</span>
                 </p>
             </div>
             <div class="keys" on:mousedown=keep_caret>
                 {KEYS.into_iter().map(key).collect_view()}
                 <Button label="Delete" icon="backspace" look="delete" on_press=move || app.entry.delete()/>
-                <button type="submit" class="button primary look-up" data-icon="search" disabled=move || standing() != Standing::Valid>
+                <button type="submit" class="button primary look-up" disabled=move || standing() != Standing::Valid>
+                    {icon("search")}
                     <span>"Look up"</span>
                 </button>
             </div>

@@ -110,7 +110,9 @@ impl List {
                     }
                     Err(failure) => {
                         self.trouble.set(failure.message().to_owned());
-                        self.format_again.set(RETRY_MS, || self.format());
+                        if failure.is_passing() {
+                            self.format_again.set(RETRY_MS, || self.format());
+                        }
                     }
                 }
                 break;

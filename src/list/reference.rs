@@ -16,6 +16,8 @@ pub struct Reference {
     /// Where the details came from. Empty if from the user.
     pub source: String,
     pub edited: bool,
+    /// The source's cautions, such as that this is another edition. An edit answers them.
+    pub notes: Vec<String>,
     pub citation: Formatted,
     pub in_text: Formatted,
     pub missing: Vec<String>,
@@ -34,6 +36,7 @@ impl Reference {
             item: found.csl,
             source: found.source,
             edited: false,
+            notes: found.notes,
             citation: found.citation,
             in_text: found.in_text,
             missing: found.missing,
@@ -63,6 +66,7 @@ impl Reference {
         };
         self.in_text = Formatted::default();
         self.missing.clear();
+        self.notes.clear();
         self.style.clear();
         self.item = item;
         self.edited = true;

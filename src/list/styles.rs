@@ -33,7 +33,7 @@ pub fn StyleChooser(app: App) -> impl IntoView {
     Effect::new(move || {
         let id = app.list.style().id;
         if let Some(select) = page::element::<js_sys::Object>(SELECT_ID) {
-            let _ = js_sys::Reflect::set(&select, &"value".into(), &id.into());
+            js::set(&select, "value", &id.into());
         }
     });
     let choose = move |id: String| app.list.set_style(Some(app.list.style_named(&id)));

@@ -8,7 +8,7 @@ use crate::app::App;
 use crate::browser::files::TextFile;
 use crate::browser::page;
 use crate::lookup::{WaitingView, open_batch};
-use crate::ui::{Button, Message, Rich, counted, live, text, when};
+use crate::ui::{Button, Message, Rich, counted, icon, live, text, when};
 use crate::{editor, share};
 
 const ID: &str = "references";
@@ -35,7 +35,7 @@ pub fn ListView(app: App) -> impl IntoView {
             {when(move || app.library.is_known(), move || view! { <StyleChooser app/> })}
             <WaitingView app/>
             {when(move || !has_references(), || view! {
-                <p class="empty" data-icon="books">"Each book that you find joins this list, sorted and ready to paste."</p>
+                <p class="empty">{icon("books")}"Each book that you find joins this list, sorted and ready to paste."</p>
             })}
             {when(has_references, move || view! {
                 <ol class="entries">
@@ -66,6 +66,7 @@ fn EntryView(app: App, id: String) -> impl IntoView {
                 <p class="reference" id=reference.id.clone()><Rich html=reference.citation.html.clone()/></p>
                 <span class="Z3988" title=coins::context_object(&reference.item)></span>
                 <p class="in-text muted"><Rich html=reference.in_text.html.clone()/></p>
+                {reference.notes.iter().cloned().map(caution).collect_view()}
                 <Gaps missing=reference.missing.clone()/>
             }
             .into_any()
@@ -96,10 +97,12 @@ fn EntryView(app: App, id: String) -> impl IntoView {
 /// What the style needs and the record lacks.
 #[component]
 pub fn Gaps(missing: Vec<String>) -> impl IntoView {
-    (!missing.is_empty()).then(|| {
-        let words = format!("This style also needs: {}.", missing.join(", "));
-        view! { <p class="gaps" data-icon="warning">{words}</p> }.into_any()
-    })
+    (!missing.is_empty())
+        .then(|| caution(format!("This style also needs: {}.", missing.join(", "))))
+}
+
+fn caution(words: String) -> AnyView {
+    view! { <p class="caution">{icon("warning")}{words}</p> }.into_any()
 }
 
 #[component]

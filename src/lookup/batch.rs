@@ -7,7 +7,7 @@ use shelfcite_codes::{Cause, Classifier};
 use super::Request;
 use crate::app::App;
 use crate::browser::{js, page, time};
-use crate::ui::{Button, Message, counted, live, text, when};
+use crate::ui::{Button, Message, counted, icon, live, text, when};
 
 /// More than a reading list, and few enough not to strain the library's sources.
 const MAX_NUMBERS: usize = 500;
@@ -70,7 +70,7 @@ fn Batch(app: App, pasted: String) -> impl IntoView {
         }
     };
     let row = |row: &Row| {
-        view! { <li data-icon=row.icon><p><b>{row.number.clone()}</b><span>{row.outcome.clone()}</span></p></li> }
+        view! { <li>{icon(row.icon)}<p><b>{row.number.clone()}</b><span>{row.outcome.clone()}</span></p></li> }
             .into_any()
     };
     let progress = move || {
@@ -105,7 +105,7 @@ async fn run(app: App, numbers: Vec<String>, rows: RwSignal<Vec<Row>>) {
                     return;
                 };
                 app.lookups.set_aside(&request, &outcome);
-                let (icon, outcome) = match outcome.reason_to_wait() {
+                let (sign, outcome) = match outcome.reason_to_wait() {
                     Some(reason) if reason.is_passing() => {
                         ("clock", format!("{}.", reason.words()))
                     }
@@ -116,7 +116,7 @@ async fn run(app: App, numbers: Vec<String>, rows: RwSignal<Vec<Row>>) {
                     None => ("check", app.lookups.describe(&outcome)),
                 };
                 Row {
-                    icon,
+                    icon: sign,
                     number: request.label(),
                     outcome,
                 }

@@ -101,6 +101,10 @@ impl Lookups {
             let Some(outcome) = self.resolve(&request).await else {
                 return;
             };
+            // The list and the result are drawn in separate tasks, so that neither is long.
+            if matches!(outcome, Outcome::Found { .. }) {
+                time::next_task().await;
+            }
             if *self.shown.read() != asking {
                 return self.set_aside(&request, &outcome);
             }

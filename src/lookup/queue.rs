@@ -9,7 +9,7 @@ use super::{Lookups, Outcome, Request, Waiting};
 use crate::app::App;
 use crate::browser::time::Timer;
 use crate::browser::{js, page};
-use crate::ui::{Button, live};
+use crate::ui::{Button, icon, live};
 
 /// The pause between tries doubles from the first to the last. Browsers' `online` event says
 /// nothing of a weak signal, or of a service that is restarting.
@@ -148,7 +148,8 @@ pub fn WaitingView(app: App) -> impl IntoView {
             page::focus("references");
         };
         view! {
-            <li data-icon=if reason.is_passing() { "clock" } else { "warning" }>
+            <li>
+                {icon(if reason.is_passing() { "clock" } else { "warning" })}
                 <p id=id.clone()><b>{label}</b><span>{reason.words()}</span></p>
                 {(!reason.is_passing()).then(|| view! { <Button label="Review" about=id.clone() on_press=review/> }.into_any())}
                 <Button label="Discard" icon="close" look="quiet icon-only" about=id on_press=discard/>

@@ -8,7 +8,7 @@ use super::{Outcome, RESULT_ID, Reason, Request};
 use crate::app::App;
 use crate::browser::page;
 use crate::list::{Added, Gaps, Reference};
-use crate::ui::{Button, Message, Rich, live, text, when};
+use crate::ui::{self, Button, Message, Rich, icon, live, text, when};
 use crate::{editor, entry, share};
 
 #[component]
@@ -89,7 +89,7 @@ fn outcome_view(app: App, outcome: Outcome) -> AnyView {
 }
 
 fn nothing() -> AnyView {
-    view! { <p class="empty" data-icon="quote">"The book and its reference will appear here."</p> }
+    view! { <p class="empty">{icon("quote")}"The book and its reference will appear here."</p> }
         .into_any()
 }
 
@@ -112,7 +112,7 @@ fn State(
 ) -> impl IntoView {
     view! {
         <div class="state">
-            <h2 data-icon=icon>{title}</h2>
+            <h2>{ui::icon(icon)}{title}</h2>
             <p class="muted">{subject}</p>
             <p>{words}</p>
             <div class="actions">{children()}</div>
@@ -155,7 +155,7 @@ fn Found(app: App, added: Added, notes: Vec<String>) -> impl IntoView {
     };
     let found = move || {
         view! {
-            <h2 class="verdict" data-icon="check">
+            <h2 class="verdict">{icon("check")}
                 {if added.is_new { "Added to your list" } else { "Already in your list" }}
             </h2>
             {part(details)}
@@ -247,7 +247,7 @@ fn Choose(app: App, request: Request, reply: LookupReply, style: String) -> impl
     };
     view! {
         <div class="state">
-            <h2 data-icon="books">{title}</h2>
+            <h2>{icon("books")}{title}</h2>
             <p class="muted">{label}</p>
             {warnings(&reply.warnings)}
             <ul class="matches">{options}</ul>

@@ -171,6 +171,8 @@ impl Scanner {
 
     /// False if the reader failed.
     async fn read_frame(&'static self) -> bool {
+        // Copying a frame is the page's dearest step, so it gets a task to itself.
+        time::next_task().await;
         let (true, Some(video)) = (self.reader.ready().await, camera::video()) else {
             return false;
         };

@@ -59,7 +59,7 @@ impl Copier {
         }
         let options = js::object(&[("willReadFrequently", true.into())]);
         let context = js::call(canvas, "getContext", &["2d".into(), options]).ok()?;
-        let _ = js_sys::Reflect::set(&context, &"imageSmoothingQuality".into(), &"high".into());
+        js::set(&context, "imageSmoothingQuality", &"high".into());
         let drawing = [
             source.clone(),
             0.into(),

@@ -6,7 +6,7 @@ use super::camera::{State, VIDEO_ID};
 use crate::app::App;
 use crate::browser::{files, page};
 use crate::entry;
-use crate::ui::{Button, text, when};
+use crate::ui::{Button, icon, live, text, when};
 
 const PHOTO_ID: &str = "photo";
 
@@ -40,7 +40,8 @@ pub fn ScanView(app: App) -> impl IntoView {
             <div class="dock" hidden=move || !is_offered()>
                 <Button label="Type it" icon="keypad" look="quiet side type-it" on_press=move || entry::show_keypad(app, None)/>
                 // One button for both, so that it keeps the focus.
-                <button type="button" class="button primary scan-button" data-icon=move || if is_on() { "close" } else { "barcode" } on:click=toggle>
+                <button type="button" class="button primary scan-button" on:click=toggle>
+                    {live(move || icon(if is_on() { "close" } else { "barcode" }))}
                     <span>{text(move || if is_on() { "Stop camera" } else { "Scan" }.to_owned())}</span>
                 </button>
                 // A file picker would be a way out of a kiosk.
@@ -73,9 +74,9 @@ fn Viewfinder(app: App) -> impl IntoView {
             if read { "just-read" } else { "" }
         )
     };
-    let switch = move |label, icon, control: RwSignal<bool>| {
+    let switch = move |label, name, control: RwSignal<bool>| {
         let toggle = move || app.scanner.camera.toggle(control);
-        view! { <Button label icon look="icon-only" pressed=control.into() on_press=toggle/> }
+        view! { <Button label icon=name look="icon-only" pressed=control.into() on_press=toggle/> }
             .into_any()
     };
     view! {
@@ -84,7 +85,7 @@ fn Viewfinder(app: App) -> impl IntoView {
             <svg aria-hidden="true" preserveAspectRatio="xMidYMid slice" viewBox=move || app.scanner.frame_box.get()>
                 <polygon points=move || app.scanner.outline.get()></polygon>
             </svg>
-            <div class="aim" data-icon="check"></div>
+            <div class="aim">{icon("check")}</div>
             <div class="camera-controls">
                 {when(move || has_torch.get(), move || switch("Torch", "torch", torch))}
                 {when(move || has_zoom.get(), move || switch("Zoom", "zoom", zoom))}

@@ -1,14 +1,14 @@
 //! The list as a file.
 
 use leptos::prelude::*;
-use shelfcite_api::BibliographyRequest;
+use shelfcite_api::{BibliographyRequest, Device};
 
 use super::{copy, hand_off};
 use crate::app::App;
 use crate::browser::files::TextFile;
 use crate::browser::js;
 use crate::service;
-use crate::ui::{Button, Message, live, when};
+use crate::ui::{Button, Message, icon, live, when};
 
 #[derive(Clone, Copy)]
 struct Format {
@@ -104,8 +104,10 @@ fn Exports(app: App) -> impl IntoView {
         </div>
         <ul class="rows">{FORMATS.into_iter().map(|format| row(app, format, trouble)).collect_view()}</ul>
         <div class="actions">
-            <a class="button" data-icon="mail" href=address on:click=email><span>"Email"</span></a>
-            <Button label="Send to my phone" icon="phone" on_press=move || hand_off::open(app)/>
+            <a class="button" href=address on:click=email>{icon("mail")}<span>"Email"</span></a>
+            {(app.device != Device::Phone).then(|| view! {
+                <Button label="Send to my phone" icon="phone" on_press=move || hand_off::open(app)/>
+            }.into_any())}
         </div>
     }
 }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::app::App;
 use crate::browser::device;
-use crate::ui::{Button, when};
+use crate::ui::{Button, icon, when};
 
 #[component]
 pub fn Footer(app: App) -> impl IntoView {
@@ -21,7 +21,7 @@ pub fn Footer(app: App) -> impl IntoView {
                 </p>
             })}
             {(device::can_install_on_ios() && !app.is_kiosk()).then(|| view! {
-                <p data-icon="share">"To install Shelfcite, tap Share, then Add to Home Screen. The installed app starts a list of its own."</p>
+                <p class="install-hint">{icon("share")}"To install Shelfcite, tap Share, then Add to Home Screen. The installed app starts a list of its own."</p>
             }.into_any())}
             <Button label="Privacy" icon="lock" look="quiet" on_press=open_privacy/>
         </footer>
@@ -42,11 +42,11 @@ fn Privacy(app: App) -> impl IntoView {
     };
     view! {
         <ul class="privacy">
-            <li data-icon="photo">"Pictures from the camera, and your photos, never leave this device. Nor does the number of a borrower’s card."</li>
-            <li data-icon="books">{list}" Its details go to the library’s service to be formatted, which does not keep them."</li>
-            <li data-icon="search">"The numbers that you look up go to that service. It may ask public catalogues about an ISBN or a DOI, but never about a library barcode."</li>
-            <li data-icon="lock">{counts}</li>
-            <li data-icon="phone">"A long list that you send to your phone waits in the service’s memory for a few minutes."</li>
+            <li>{icon("photo")}"Pictures from the camera, and your photos, never leave this device. Nor does the number of a borrower’s card."</li>
+            <li>{icon("books")}{list}" Its details go to the library’s service to be formatted, which does not keep them."</li>
+            <li>{icon("search")}"The numbers that you look up go to that service. It may ask public catalogues about an ISBN or a DOI, but never about a library barcode."</li>
+            <li>{icon("lock")}{counts}</li>
+            <li>{icon("phone")}"A long list that you send to your phone waits in the service’s memory for a few minutes."</li>
         </ul>
     }
 }

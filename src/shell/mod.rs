@@ -14,7 +14,8 @@ use crate::entry::Keypad;
 use crate::list::ListView;
 use crate::lookup::ResultView;
 use crate::scan::ScanView;
-use crate::ui::{Announcer, Button, DialogView, Toast, live, text, when};
+use crate::share;
+use crate::ui::{Announcer, Button, DialogView, Toast, icon, live, text, when};
 pub use updates::Updates;
 
 /// How long a first visit waits for the library's settings, so that the page does not shift.
@@ -36,15 +37,22 @@ fn page_view(app: App) -> AnyView {
     if let Some(placeholder) = page::element::<HtmlElement>("before-start") {
         placeholder.remove();
     }
+    // Built in two goes, so that a slow phone is never busy for long.
+    let is_second_go = RwSignal::new(false);
+    time::after_render(move || {
+        is_second_go.set(true);
+        if !app.is_kiosk() {
+            share::receive_hand_offs(app);
+        }
+    });
     view! {
         <Header app/>
         <main class=move || if app.scanner.camera.is_on() { "desk camera-on" } else { "desk" }>
             <ScanView app/>
             <Keypad app/>
-            <ResultView app/>
-            <ListView app/>
+            {when(move || is_second_go.get(), move || view! { <ResultView app/><ListView app/> })}
         </main>
-        <about::Footer app/>
+        {when(move || is_second_go.get(), move || view! { <about::Footer app/> })}
         <Announcer app/>
         {when(move || !app.dialog.is_open(), move || view! { <Toast app/> })}
         <DialogView app dialog=app.dialog/>
@@ -75,7 +83,8 @@ fn Header(app: App) -> impl IntoView {
         view! { <Button label="Finish" icon="check" look="on-brand finish" on_press=move || kiosk::finish(app)/> }.into_any()
     } else {
         view! {
-            <button type="button" class="button on-brand to-list" data-icon="books" aria-label="Go to your list" on:click=|_| page::go_to("references")>
+            <button type="button" class="button on-brand to-list" aria-label="Go to your list" on:click=|_| page::go_to("references")>
+                {icon("books")}
                 <span data-count=move || app.list.len().to_string()></span>
             </button>
         }
@@ -85,7 +94,8 @@ fn Header(app: App) -> impl IntoView {
         <header>
             <div class="masthead">
                 {live(logo)}
-                <div class="names" data-icon="mark">
+                {icon("mark")}
+                <div class="names">
                     <h1>"Shelfcite"</h1>
                     <p>{text(name)}</p>
                 </div>

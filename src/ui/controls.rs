@@ -1,4 +1,4 @@
-//! Buttons, fields and messages. Icons are drawn by the style sheet, from `data-icon`.
+//! Buttons, fields, messages and icons.
 
 use std::rc::Rc;
 
@@ -31,6 +31,16 @@ impl<F: Fn(String) + 'static> From<F> for Handler<String> {
     }
 }
 
+/// A picture from `public/icon-sheet.svg`, in the colour of the text.
+pub fn icon(name: &str) -> AnyView {
+    view! {
+        <svg class=format!("icon icon-{name}") viewBox="0 0 24 24" aria-hidden="true">
+            <use href=format!("#icon-{name}")></use>
+        </svg>
+    }
+    .into_any()
+}
+
 #[component]
 pub fn Button(
     #[prop(into)] label: String,
@@ -52,11 +62,11 @@ pub fn Button(
             type="button"
             class=format!("button {look}")
             id=id
-            data-icon=icon
             aria-describedby=about
             aria-pressed=move || pressed.map(|on| if on.try_get() == Some(true) { "true" } else { "false" })
             on:click=move |_| on_press.run(())
         >
+            {icon.map(self::icon)}
             <span>{label}</span>
         </button>
     }
@@ -119,6 +129,7 @@ pub fn Message(
 ) -> impl IntoView {
     view! {
         <div class=format!("message {tone}")>
+            {icon(tone)}
             <p>{words}</p>
             {children.map(|buttons| buttons())}
         </div>

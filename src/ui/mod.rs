@@ -6,7 +6,7 @@ mod live;
 pub mod markup;
 mod notices;
 
-pub use controls::{Button, Field, Handler, Message, Select};
+pub use controls::{Button, Field, Handler, Message, Select, icon};
 pub use dialog::{Dialog, DialogView};
 pub use live::{live, text, when};
 pub use markup::Rich;

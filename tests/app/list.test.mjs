@@ -118,6 +118,25 @@ test('a chapter with pages, and a book entered by hand', async (t) => {
   assert.equal((await references(page)).length, 3);
 });
 
+test('a source’s caution stays with its book, and the original script is one tap away', async (t) => {
+  const page = await open(t, browser, url);
+  await page.route('**/lookup?*', async (route) => {
+    const reply = await (await route.fetch()).json();
+    reply.matches[0].notes = ['This is another edition.'];
+    reply.matches[0].csl.custom = { 'original-script': { title: '傲慢与偏见' } };
+    await route.fulfill({ json: reply });
+  });
+  await add(page, PRIDE);
+  await sees(result(page), 'This is another edition.');
+  await page.reload();
+  await sees(list(page), 'This is another edition.');
+  await button(page, 'Edit').click();
+  await button(page, 'Use the other script: 傲慢与偏见').click();
+  await button(page, 'Save').click();
+  await lists(page, /^Austen, J\. \(2003\) 傲慢与偏见/);
+  assert.doesNotMatch(await list(page).textContent(), /another edition/);
+});
+
 test('many numbers pasted at once each get a result, and doubtful ones wait for review', async (t) => {
   const page = await open(t, browser, url, { permissions });
   const pasted = [PRIDE.barcode, PRIDE.isbn, '1511075965', CARD, UNKNOWN_LABEL, TWINS[0].barcode, EMMA.isbn];

@@ -65,7 +65,6 @@ export async function walkScreens(t, browser, url, options, visit) {
   await inDialog(button(page, 'More styles'), 'styles', /\d\d styles/);
   await close();
   await inDialog(button(page, 'Save or share'), 'export', 'Save CSL-JSON');
-  await inDialog(button(page, 'Send to my phone'), 'hand-off', 'Point your phone');
   await close();
   await inDialog(button(page, 'Paste a list'), 'paste', 'one a line');
   await dialog(page).getByRole('textbox').fill([EMMA.isbn, '1511075965', UNKNOWN_LABEL].join('\n'));
