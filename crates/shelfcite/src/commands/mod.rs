@@ -88,9 +88,10 @@ impl Common {
     }
 
     fn resolver(&self, database: &Database, settings: &Settings) -> Result<Resolver> {
-        let mut options = Options::default();
-        options.offline = self.offline;
-        options.contact.clone_from(&settings.contact);
+        let options = Options {
+            offline: self.offline,
+            contact: settings.contact.clone(),
+        };
         Ok(Resolver::new(database, &settings.sources, options)?)
     }
 }

@@ -21,7 +21,6 @@ pub fn books() -> Result<Vec<(String, Item)>> {
     let book = |record: &Record| {
         let (_, barcode) = record
             .barcodes(&fields)
-            .into_iter()
             .next()
             .context("a demo book has no barcode")?;
         Ok((barcode.to_owned(), record.to_item()?))
