@@ -19,6 +19,11 @@ impl Budget {
         self.0 = self.0.saturating_sub(steps);
     }
 
+    /// Leaves only enough for a few more sharp barcodes, or one blurred one.
+    pub fn wind_down(&mut self) {
+        self.0 = self.0.min(7_000_000);
+    }
+
     pub fn is_spent(&self) -> bool {
         self.0 == 0
     }

@@ -48,7 +48,12 @@ impl<'a> Frame<'a> {
         );
         let (mut x, mut y, dx, dy) = (fixed(from.x), fixed(from.y), fixed(step.x), fixed(step.y));
         for sum in sums {
-            let (cx, cy) = (x.max(0).min(last_x), y.max(0).min(last_y));
+            let inside = (x as u64) < last_x as u64 && (y as u64) < last_y as u64;
+            let (cx, cy) = if inside {
+                (x, y)
+            } else {
+                (x.max(0).min(last_x), y.max(0).min(last_y))
+            };
             let at = (cy >> 16) as usize * self.width + (cx >> 16) as usize;
             let (right, down) = ((cx >> 8) as i32 & 255, (cy >> 8) as i32 & 255);
             let blend = |at: usize| {

@@ -1,7 +1,8 @@
 //! Advice for the person who holds the camera.
 
 use crate::geometry::length;
-use crate::profile::{Profile, bounds, turns};
+use crate::locate::{Pyramid, Strip};
+use crate::profile::{Profile, bounds, quantile, turns};
 use crate::{Corners, Frame};
 
 /// What would most help the next frame to read.
@@ -37,6 +38,8 @@ impl Hint {
 const DIM: f32 = 60.0;
 /// A symbol shorter than this many pixels has well under two for each module.
 const SMALL: f32 = 170.0;
+/// Bars are over this many times as tall as they are apart. The strokes of most letters are not.
+const TALL: f32 = 6.0;
 
 /// For a frame with no sign of a barcode.
 pub(crate) fn for_frame(frame: Frame) -> Option<Hint> {
@@ -59,42 +62,55 @@ pub(crate) fn for_frame(frame: Frame) -> Option<Hint> {
         .then_some(Hint::Further)
 }
 
-/// Whether many bars run out of the frame.
-pub(crate) fn overflows(profile: &Profile) -> bool {
-    let (core, near) = (&profile.core, profile.core.len() / 30);
-    let (darkest, lightest) = bounds(&profile.levels[core.clone()]);
-    (core.start <= near || profile.levels.len() - core.end <= near)
-        && turns(&profile.levels[core.clone()], 0.5 * (lightest - darkest)).len() > 30
-}
-
-/// For bars that were found between `ends` but not read.
-pub(crate) fn for_bars(
-    frame: Frame,
+/// The outline of bars that were not read and what would help, unless they are probably not a
+/// barcode. `ends` are those of a symbol, if its quiet zones were found.
+pub(crate) fn for_strip(
+    pyramid: &Pyramid,
+    strip: &Strip,
     profile: &Profile,
-    ends: [f32; 2],
-    corners: &Corners,
-) -> Option<Hint> {
+    ends: Option<[f32; 2]>,
+) -> Option<(Corners, Option<Hint>)> {
+    let (bounded, levels) = (ends.is_some(), &profile.levels);
+    let ends = ends.unwrap_or([strip.core.start as f32, strip.core.end as f32]);
     let [from, to] = ends.map(|end| {
         (end as usize)
             .saturating_sub(profile.first)
-            .min(profile.levels.len())
+            .min(levels.len())
     });
-    let bars = &profile.levels[from..to];
+    let bars = &levels[from..to];
     let (darkest, lightest) = bounds(bars);
-    let washed_out = |part: &[f32]| bounds(part).0 > 235.0 && darkest < 200.0;
+    let count = turns(bars, 0.12 * (lightest - darkest)).len();
+    let [top, bottom] = strip.extent(pyramid, ends, profile.v);
+    let corners = strip.corners(ends, [top, bottom]);
+
     let steepest = bars
         .windows(2)
         .map(|pair| (pair[1] - pair[0]).abs())
         .fold(0.0, f32::max);
     // In focus, an edge goes from dark to light in under a hundredth of the symbol's length.
     let soft = steepest * bars.len() as f32 / 100.0 < lightest - darkest;
-    if lightest < DIM {
+    let overflows = count > 30 && from.min(levels.len() - to) <= bars.len() / 30;
+    let tall = (bottom - top) * count as f32 > TALL * length(&corners);
+    // Lines of text also make stripes, but taller than the page is long.
+    let shaped =
+        (if bounded { 0.11 } else { 0.25 }..1.2).contains(&((bottom - top) / length(&corners)));
+    if !(tall && shaped && (bounded || soft || overflows)) {
+        return None;
+    }
+    // Glare may have cut the symbol short, so the search goes a little beyond it.
+    let around =
+        &levels[from.saturating_sub(bars.len() / 4)..levels.len().min(to + bars.len() / 4)];
+    let bleached = |part: &[f32]| bounds(part).0 > 250.0;
+    let hint = if lightest < DIM {
         Some(Hint::Light)
-    } else if bars.chunks_exact(bars.len() / 12 + 1).any(washed_out) {
+    } else if around.chunks_exact(bars.len() / 12 + 1).any(bleached)
+        && quantile(&mut bars.to_vec(), 0.7) < 245.0
+    {
         Some(Hint::Glare)
-    } else if length(corners) < SMALL.min(frame.width as f32 / 3.0) {
+    } else if length(&corners) < SMALL.min(pyramid.level(0).width as f32 / 3.0) {
         Some(Hint::Closer)
     } else {
-        (soft || overflows(profile)).then_some(Hint::Further)
-    }
+        (soft || overflows).then_some(Hint::Further)
+    };
+    Some((corners, hint))
 }

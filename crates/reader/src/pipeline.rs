@@ -14,6 +14,9 @@ const BANDS: [f32; 7] = [0.0, -0.13, 0.13, -0.26, 0.26, -0.39, 0.39];
 /// The bands that are averaged for each fit. Thick ones beat noise; outer ones get round glare.
 const FITTED: [&[usize]; 6] = [&[0, 1, 2], &[1, 3], &[2, 4], &[5], &[6], &[0]];
 
+/// Once a camera frame has a read, a region with this share of its score is not worth a look.
+const MINOR: f32 = 0.12;
+
 /// A text that a frame points to, with the weight of evidence for it.
 #[derive(Debug)]
 pub(crate) struct Sighting {
@@ -43,6 +46,7 @@ pub(crate) fn examine(frame: Frame, options: &Options) -> (Vec<Sighting>, Scan) 
         options,
         budget: Budget::new(options.effort),
         sightings: Vec::new(),
+        least_score: 0.0,
     };
     let limit = if options.effort == Effort::Camera {
         12
@@ -56,16 +60,12 @@ pub(crate) fn examine(frame: Frame, options: &Options) -> (Vec<Sighting>, Scan) 
     let mut scan = Scan::default();
     for mut candidate in candidates {
         let ends = pass.fit(&mut candidate);
-        let Candidate { strip, bands, .. } = candidate;
-        let too_big = || {
-            hint::overflows(&bands[0]).then_some([strip.core.start as f32, strip.core.end as f32])
-        };
-        if let Some(ends) = ends.or_else(too_big).filter(|_| scan.region.is_none()) {
-            let corners = strip.corners(ends, [-strip.height / 2.0, strip.height / 2.0]);
-            (scan.region, scan.hint) = (
-                Some(corners),
-                hint::for_bars(frame, &bands[0], ends, &corners),
-            );
+        if scan.region.is_none()
+            && !pass.has_read()
+            && let Some((corners, hint)) =
+                hint::for_strip(&pyramid, &candidate.strip, &candidate.bands[0], ends)
+        {
+            (scan.region, scan.hint) = (Some(corners), hint);
         }
     }
     match pass
@@ -92,9 +92,15 @@ struct Pass<'a> {
     options: &'a Options,
     budget: Budget,
     sightings: Vec<Sighting>,
+    /// Regions that score less are passed over.
+    least_score: f32,
 }
 
 impl Pass<'_> {
+    fn has_read(&self) -> bool {
+        self.sightings.iter().any(|known| known.weight >= ENOUGH)
+    }
+
     fn is_done_with(&self, strip: &Strip) -> bool {
         let middle = strip.point(strip.samples as f32 / 2.0, 0.0);
         self.budget.is_spent()
@@ -108,6 +114,7 @@ impl Pass<'_> {
     fn read_edges(&mut self, region: &Region) -> Option<Candidate> {
         let mut strip = Strip::new(region);
         if self.is_done_with(&strip)
+            || region.score < self.least_score
             || !strip
                 .band(self.pyramid, 0.0, 3.0 * region.scale, 3, &mut self.budget)
                 .looks_like_bars()
@@ -137,10 +144,8 @@ impl Pass<'_> {
                 .find(|votes| !votes.is_empty());
             votes.extend(found.unwrap_or_default());
             bands.push(band);
-            if bands.len() == 3
-                && self.options.effort == Effort::Camera
-                && self.record(&strip, &votes)
-            {
+            let enough = votes.iter().map(|vote| vote.weight).sum::<f32>() >= ENOUGH;
+            if enough && self.options.effort == Effort::Camera && self.record(&strip, &votes) {
                 return None;
             }
         }
@@ -160,9 +165,12 @@ impl Pass<'_> {
             votes,
         }: &mut Candidate,
     ) -> Option<[f32; 2]> {
-        let mut fitter = Fitter::new(self.options);
         // Beside a barcode that was read, one that is barely legible belongs to the background.
-        let beside_a_read = self.sightings.iter().any(|known| known.weight >= ENOUGH);
+        let beside_a_read = self.has_read();
+        if strip.region.score < self.least_score {
+            return None;
+        }
+        let mut fitter = Fitter::new(self.options, beside_a_read);
         for (tried, group) in FITTED.iter().enumerate() {
             if self.is_done_with(strip) || !fitter.has_hope(tried) {
                 break;
@@ -214,7 +222,12 @@ impl Pass<'_> {
                 None => self.sightings.push(sighting),
             }
         }
-        totals.iter().any(|total| total.weight >= ENOUGH)
+        let is_read = totals.iter().any(|total| total.weight >= ENOUGH);
+        if is_read && self.options.effort == Effort::Camera {
+            self.least_score = self.least_score.max(MINOR * strip.region.score);
+            self.budget.wind_down();
+        }
+        is_read
     }
 
     /// The symbology and text to report, if it is one that was asked for.

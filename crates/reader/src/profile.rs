@@ -127,12 +127,33 @@ pub(crate) fn bounds(values: &[f32]) -> (f32, f32) {
 
 /// The value that this share of the values lie below, or 0 if there are none. Reorders them.
 pub(crate) fn quantile(values: &mut [f32], share: f32) -> f32 {
-    values.sort_unstable_by(f32::total_cmp);
-    values
-        .get((share * values.len() as f32) as usize)
-        .or(values.last())
-        .copied()
-        .unwrap_or(0.0)
+    if values.is_empty() {
+        return 0.0;
+    }
+    // Quickselect, which is a small part of the size of the standard library's in WebAssembly.
+    let wanted = ((share * values.len() as f32) as usize).min(values.len() - 1);
+    let (mut from, mut to) = (0, values.len());
+    loop {
+        let pivot = values[usize::midpoint(from, to)];
+        let (mut below, mut at, mut above) = (from, from, to);
+        while at < above {
+            if values[at] > pivot {
+                above -= 1;
+                values.swap(at, above);
+            } else {
+                if values[at] < pivot {
+                    values.swap(at, below);
+                    below += 1;
+                }
+                at += 1;
+            }
+        }
+        match wanted {
+            _ if wanted < below => to = below,
+            _ if wanted >= above => from = above,
+            _ => return pivot,
+        }
+    }
 }
 
 /// The sum of products, as far as the shorter row goes.
@@ -143,7 +164,12 @@ pub(crate) fn dot(a: &[f32], b: &[f32]) -> f32 {
     // Four sums, so that no addition waits for the one before.
     let mut sums = [0.0; 4];
     for (a, b) in a.iter().zip(b) {
-        sums = [0, 1, 2, 3].map(|i| sums[i] + a[i] * b[i]);
+        sums = [
+            sums[0] + a[0] * b[0],
+            sums[1] + a[1] * b[1],
+            sums[2] + a[2] * b[2],
+            sums[3] + a[3] * b[3],
+        ];
     }
     a_rest
         .iter()

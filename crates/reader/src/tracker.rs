@@ -10,7 +10,9 @@ const PATIENCE: u32 = 4;
 /// More than any one frame can give: two reads, or four frames that each fell just short.
 const CONFIRMING: f32 = 2.0 * ENOUGH;
 /// The share of its length that a barcode moves between frames before the hint is to hold still.
+/// With no barcode found, it is the share of pixels that change by more than noise could.
 const SHAKE: f32 = 0.04;
+const CHANGE: u8 = 20;
 
 /// Scans a camera's frames, and confirms a read when they agree.
 ///
@@ -20,7 +22,8 @@ const SHAKE: f32 = 0.04;
 pub struct Tracker {
     tracks: Vec<Track>,
     region: Option<Corners>,
-    fingerprint: u32,
+    /// A few of the last frame's pixels.
+    glimpse: Vec<u8>,
 }
 
 #[derive(Debug)]
@@ -41,10 +44,8 @@ impl Tracker {
 
     pub fn scan(&mut self, frame: Frame, options: &Options) -> Scan {
         let (sightings, mut scan) = examine(frame, options);
-        let fingerprint = frame.sparse().fold(0u32, |hash, level| {
-            hash.wrapping_mul(31).wrapping_add(level.into())
-        });
-        let repeated = std::mem::replace(&mut self.fingerprint, fingerprint) == fingerprint;
+        let last = std::mem::replace(&mut self.glimpse, frame.sparse().collect());
+        let repeated = last == self.glimpse;
         self.forget(&sightings, scan.region.is_some());
         for sighting in sightings {
             let is_read = sighting.weight >= ENOUGH;
@@ -53,18 +54,30 @@ impl Tracker {
                 scan.reads.push(total.read.clone());
             }
         }
-        let moved = |(before, now): (Corners, Corners)| {
-            (centre(&now) - centre(&before)).length() > SHAKE * length(&now)
-        };
         if !scan.reads.is_empty() {
             scan.hint = None;
-        } else if matches!(scan.hint, None | Some(Hint::Further))
-            && self.region.zip(scan.region).is_some_and(moved)
-        {
+        } else if self.is_shaking(&scan, &last) {
             scan.hint = Some(Hint::Still);
         }
         self.region = scan.region;
         scan
+    }
+
+    /// Whether blur, or a barcode that does not read, goes with movement since the last frame.
+    fn is_shaking(&self, scan: &Scan, last: &[u8]) -> bool {
+        match (scan.hint, self.region.zip(scan.region)) {
+            (None | Some(Hint::Further), Some((before, now))) => {
+                (centre(&now) - centre(&before)).length() > SHAKE * length(&now)
+            }
+            (Some(Hint::Further), None) => {
+                let changed = last
+                    .iter()
+                    .zip(&self.glimpse)
+                    .filter(|(a, b)| a.abs_diff(**b) > CHANGE);
+                changed.count() as f32 > SHAKE * self.glimpse.len() as f32
+            }
+            _ => false,
+        }
     }
 
     /// Drops texts that have been out of sight too long, or whose place another has taken.
@@ -82,7 +95,7 @@ impl Tracker {
 
     fn add(&mut self, mut sighting: Sighting, repeated: bool) -> &Sighting {
         // Seeing the very same pixels again does not make doubtful evidence any better.
-        sighting.weight = if repeated && sighting.weight < ENOUGH {
+        sighting.weight = if sighting.weight < if repeated { ENOUGH } else { ENOUGH / 2.0 } {
             0.0
         } else {
             sighting.weight.min(ENOUGH)

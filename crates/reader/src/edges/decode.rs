@@ -21,17 +21,15 @@ const FEWEST_UNCHECKED: usize = 5;
 /// `elements` runs from the first bar of a symbol to its last.
 pub(super) fn choices(table: &Table, elements: &[f32]) -> Option<Vec<u8>> {
     let count = elements.len();
-    if !has_ends(table, elements) {
-        return None;
-    }
+    let plausible = || has_ends(table, elements);
     let choices = match table.symbology {
-        Symbology::Ean13 if count == ean::ELEMENTS => {
+        Symbology::Ean13 if count == ean::ELEMENTS && plausible() => {
             (table.encode)(row_read(EAN13Reader, elements)?.getText())
         }
-        Symbology::Code128 if count % 6 == 1 => {
+        Symbology::Code128 if count % 6 == 1 && plausible() => {
             code128::choices(row_read(Code128Reader, elements)?.getRawBytes())
         }
-        Symbology::Codabar if count % 8 == 7 => {
+        Symbology::Codabar if count % 8 == 7 && plausible() => {
             let data = row_read(CodaBarReader::new(), &narrow_or_wide(elements))?;
             let mut choices = (table.encode)(data.getText())?;
             let (last, ends) = (choices.len() - 1, &table.alphabets[2]);
@@ -39,10 +37,10 @@ pub(super) fn choices(table: &Table, elements: &[f32]) -> Option<Vec<u8>> {
                 (widest(ends, elements), widest(ends, &elements[count - 7..]));
             Some(choices)
         }
-        Symbology::Code39 if count % 10 == 9 => {
+        Symbology::Code39 if count % 10 == 9 && plausible() => {
             (table.encode)(row_read(Code39Reader::new(), elements)?.getText())
         }
-        Symbology::Telepen => telepen(table, elements),
+        Symbology::Telepen if plausible() => telepen(table, elements),
         _ => None,
     };
     choices.filter(|choices| !table.two_widths || choices.len() >= FEWEST_UNCHECKED)

@@ -47,6 +47,11 @@ impl Lens {
         a * self.0[first] + b * self.0[first + 1] + c * self.0[first + 2]
     }
 
+    /// Whether an edge is still far from done a module away, so that narrow bars leave no trace.
+    pub fn is_heavy(&self) -> bool {
+        self.level(Self::locate(1.0)) < 0.36
+    }
+
     /// The rise for each module.
     pub fn slope(&self, (first, place): (usize, f32)) -> f32 {
         2.0 * ((1.0 - place) * (self.0[first + 1] - self.0[first])

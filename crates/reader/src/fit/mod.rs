@@ -5,6 +5,8 @@
 //! between refining light, lens and warp and choosing patterns again. [`verdict`] then decides.
 
 mod darkness;
+#[cfg(test)]
+mod figure;
 mod lens;
 mod model;
 mod restart;
@@ -13,6 +15,7 @@ mod search;
 mod solve;
 mod spans;
 mod templates;
+mod trial;
 mod verdict;
 
 use crate::budget::Budget;
@@ -21,8 +24,9 @@ use crate::votes::Vote;
 use crate::{Effort, Options};
 use model::Model;
 use rivals::Margins;
-use search::{Guess, Search};
+use search::Search;
 use spans::Span;
+use trial::Guess;
 
 /// Rounds of refining and choosing again. A fit that has not settled by then is not trusted.
 const ROUNDS: usize = 5;
@@ -53,6 +57,8 @@ struct Fit {
 /// Fits the bands of one region in turn, each starting from what the last one found.
 pub(crate) struct Fitter<'a> {
     options: &'a Options,
+    /// Whether to try only a span that is plain to see on the first band.
+    hurried: bool,
     last: Option<Fit>,
     /// The likeliest span so far.
     span: Option<Span>,
@@ -64,9 +70,11 @@ pub(crate) struct Fitter<'a> {
 }
 
 impl<'a> Fitter<'a> {
-    pub fn new(options: &'a Options) -> Self {
+    /// `beside_a_read` says that the frame has a read already.
+    pub fn new(options: &'a Options, beside_a_read: bool) -> Self {
         Self {
             options,
+            hurried: beside_a_read && options.effort == Effort::Camera,
             last: None,
             span: None,
             residual: 1.0,
@@ -82,7 +90,7 @@ impl<'a> Fitter<'a> {
     /// Where a symbol seems to begin and end, if its quiet zones are plain or something fitted.
     pub fn ends(&self) -> Option<[f32; 2]> {
         self.span
-            .filter(|span| span.score > PLAIN || self.residual < PROMISING)
+            .filter(|span| span.score > PLAIN || self.residual < 2.0 * ON_TRACK)
             .map(|span| span.ends)
     }
 
@@ -96,7 +104,9 @@ impl<'a> Fitter<'a> {
         // Looking for a span costs little, and one band may have missed it.
         tried < patience
             || self.residual < PROMISING
-            || tried < patience + 2 && self.span.is_none_or(|span| span.score > PLAIN)
+            || !self.hurried
+                && tried < patience + 2
+                && self.span.is_none_or(|span| span.score > PLAIN)
     }
 
     pub fn read(&mut self, profile: &Profile, budget: &mut Budget) -> Option<Vote> {
@@ -147,6 +157,9 @@ impl<'a> Fitter<'a> {
         };
         let mut fits: Vec<Fit> = Vec::new();
         'spans: for span in spans::find(profile, most_spans, budget) {
+            if self.hurried && span.score < PLAIN {
+                break;
+            }
             self.span = self
                 .span
                 .filter(|known| known.score > span.score)
@@ -183,7 +196,12 @@ impl<'a> Fitter<'a> {
     }
 
     fn is_on_track(&self, fit: &Fit) -> bool {
-        fit.model.residual() < ON_TRACK && fit.model.text(self.options).is_some()
+        let limit = if fit.model.lens().is_heavy() {
+            ON_TRACK / 2.0
+        } else {
+            ON_TRACK
+        };
+        fit.model.residual() < limit && fit.model.text(self.options).is_some()
     }
 
     /// Settles a guess, and if it is blurred and comes to nothing, tries once more.

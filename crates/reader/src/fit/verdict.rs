@@ -6,17 +6,23 @@ use crate::votes::ENOUGH;
 
 /// The most of the bars' signal that may go unexplained.
 const RESIDUAL: f32 = 0.07;
+/// The same under heavy blur, where a wrong run of patterns with a warp to suit can get to 0.04.
+const HEAVY_RESIDUAL: f32 = 0.025;
 /// The largest error in one slot, as a share of the contrast there.
 const SLOT_ERROR: f32 = 0.15;
 /// Where there is a check character: the margins over the best rival that could pass it, for a
 /// band to count as half a read and as a whole one.
-const CHECKED: [f32; 2] = [50.0, 200.0];
+const CHECKED: [f32; 2] = [100.0, 220.0];
+/// And over any rival at all: one doubtful slot can cancel the damage to another in a check digit.
+const EACH_SLOT: [f32; 2] = [18.0, 50.0];
 /// Where there is none: the margins over any rival, for a third of a read and for half.
-const UNCHECKED: [f32; 2] = [110.0, 600.0];
+const UNCHECKED: [f32; 2] = [150.0, 600.0];
 /// And then a lower limit on the error in one slot, and how many times worse any other length or
 /// direction must have fitted.
-const UNCHECKED_SLOT_ERROR: f32 = 0.09;
+const UNCHECKED_SLOT_ERROR: f32 = 0.085;
 const LEAD: f32 = 2.0;
+/// And wider quiet zones, in modules, as glare can wipe out a character and pass for one.
+const UNCHECKED_QUIET: f32 = 6.5;
 
 /// How far the fit is ahead of the rivals that its checks would not catch.
 pub(super) fn margin(fit: &Fit) -> f32 {
@@ -37,16 +43,27 @@ pub(super) fn weight(fit: &Fit) -> Option<f32> {
     } = fit;
     let (margin, worst) = (margin(fit), worst_slot(model));
     let quiet = span.quiet[0].min(span.quiet[1]) / model.module();
-    let fits = model.residual() < RESIDUAL && worst < SLOT_ERROR && quiet >= model.table.quiet();
+    let fits = model.residual()
+        < if model.lens().is_heavy() {
+            HEAVY_RESIDUAL
+        } else {
+            RESIDUAL
+        }
+        && worst < SLOT_ERROR
+        && quiet >= model.table.quiet();
     if model.table.two_widths {
-        let stands_out = worst < UNCHECKED_SLOT_ERROR && *runner_up > LEAD * model.residual();
+        let stands_out = quiet > UNCHECKED_QUIET
+            && worst < UNCHECKED_SLOT_ERROR
+            && *runner_up > LEAD * model.residual();
         (fits && stands_out && margin > UNCHECKED[0]).then_some(if margin > UNCHECKED[1] {
             0.5
         } else {
             0.34
         })
     } else {
-        (fits && margin > CHECKED[0]).then_some(if margin > CHECKED[1] { ENOUGH } else { 0.5 })
+        let reaches =
+            |grade: usize| margin > CHECKED[grade] && fit.margins.one.margin > EACH_SLOT[grade];
+        (fits && reaches(0)).then_some(if reaches(1) { ENOUGH } else { 0.5 })
     }
 }
 

@@ -93,8 +93,8 @@ fn halve(frame: Frame) -> (Vec<u8>, Field) {
         {
             let mut s = *sum;
             for i in 0..4 {
-                let [a, b, c, d] =
-                    [top[2 * i], top[2 * i + 1], bottom[2 * i], bottom[2 * i + 1]].map(i32::from);
+                let (a, b) = (i32::from(top[2 * i]), i32::from(top[2 * i + 1]));
+                let (c, d) = (i32::from(bottom[2 * i]), i32::from(bottom[2 * i + 1]));
                 out[i] = ((a + b + c + d + 2) >> 2) as u8;
                 let (p, q) = (d - a, b - c);
                 s = [s[0] + p, s[1] + q, s[2] + p * p, s[3] + q * q, s[4] + p * q];

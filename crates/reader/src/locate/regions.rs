@@ -24,7 +24,8 @@ pub(crate) struct Region {
     pub height: f32,
     /// The size of a pixel at the level where it was found.
     pub scale: f32,
-    pub(super) score: f32,
+    /// Grows with its size and with how well its gradients agree.
+    pub score: f32,
 }
 
 /// At most `limit` regions, likeliest first.

@@ -29,7 +29,7 @@ pub(crate) struct Strip {
     /// The samples that lie in the region itself.
     pub core: Range<usize>,
     pub height: f32,
-    region: Region,
+    pub region: Region,
 }
 
 impl Strip {

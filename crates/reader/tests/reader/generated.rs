@@ -1,0 +1,32 @@
+//! A slice of `bench/frames.sh`.
+
+use shelfcite_frames::Score;
+use shelfcite_reader::{Effort, Symbology};
+
+#[test]
+fn most_generated_frames_read_and_none_wrongly() {
+    let score = Score::of(0..600, Effort::Camera);
+    assert!(score.misreads.is_empty(), "{score}");
+    for symbology in Symbology::ALL {
+        let counts = score.rows[symbology.name()];
+        assert!(counts.right > counts.refused, "{score}");
+    }
+}
+
+#[test]
+fn a_thorough_scan_is_no_less_careful() {
+    let score = Score::of(600..800, Effort::Thorough);
+    assert!(score.misreads.is_empty(), "{score}");
+}
+
+/// In each of these a wrong text fits well, and only one or two tests stand in its way.
+#[test]
+fn frames_that_invite_a_mistake_are_not_misread() {
+    for seed in [
+        245, 334, 376, 849, 904, 992, 4103, 5752, 7844, 10656, 11295, 1_003_990, 1_004_530,
+        1_009_091,
+    ] {
+        let score = Score::of(seed..seed + 1, Effort::Camera);
+        assert!(score.misreads.is_empty(), "{score}");
+    }
+}
