@@ -34,6 +34,12 @@ function replace(name, old, text) {
   fs.writeFileSync(name, content.replaceAll(old, text));
 }
 
+// If the module cannot be fetched, Trunk's loader fails without a word to the page.
+function reportLoadFailure() {
+  const listener = `(event) => { event.preventDefault(); postMessage({ type: 'failed' }); }`;
+  fs.appendFileSync(`${READER}_loader.js`, `\naddEventListener('unhandledrejection', ${listener});\n`);
+}
+
 // Trunk leaves a worker's files unhashed, so an old page could load a new reader.
 function hashReader() {
   const names = allFiles().filter((name) => name.startsWith(READER));
@@ -60,6 +66,7 @@ function compress() {
   }
 }
 
+reportLoadFailure();
 hashReader();
 listRelease();
 compress();

@@ -81,13 +81,13 @@ impl List {
         self.contents.read().references.len()
     }
 
-    /// One reference, which signals only its own changes.
+    /// One reference, which signals only changes to its own words.
     pub fn follow(&self, id: String) -> Memo<Option<Reference>> {
         let contents = self.contents;
         Memo::new_owning(move |before: Option<Option<Reference>>| {
             let contents = contents.read();
             match (before, contents.get(&id)) {
-                (Some(before), now) if before.as_ref() == now => (before, false),
+                (Some(Some(before)), Some(now)) if before.reads_as(now) => (Some(before), false),
                 (_, now) => (now.cloned(), true),
             }
         })

@@ -57,6 +57,22 @@ impl Reference {
         reference
     }
 
+    /// Equal but for their places, which shift with every book that is added.
+    pub fn reads_as(&self, other: &Self) -> bool {
+        (&self.citation, &self.in_text, &self.missing, &self.style)
+            == (
+                &other.citation,
+                &other.in_text,
+                &other.missing,
+                &other.style,
+            )
+            && (&self.item, &self.notes, self.edited) == (&other.item, &other.notes, other.edited)
+    }
+
+    pub fn is_sorted(&self) -> bool {
+        self.place != LAST
+    }
+
     /// Until the service has formatted the new details, they are shown plainly.
     pub fn edit(&mut self, item: Item) {
         let text = summary(&item);

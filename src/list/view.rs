@@ -15,13 +15,14 @@ const ID: &str = "references";
 
 #[component]
 pub fn ListView(app: App) -> impl IntoView {
-    let ids = move || -> Vec<String> {
-        app.list
-            .contents
-            .read()
+    // A new entry gets a new key once it is sorted. To move it instead, Leptos would also move
+    // every entry that it passes.
+    let keys = move || -> Vec<(String, bool)> {
+        let contents = app.list.contents.read();
+        contents
             .sorted()
             .iter()
-            .map(|reference| reference.id.clone())
+            .map(|one| (one.id.clone(), one.is_sorted()))
             .collect()
     };
     let has_references = move || app.list.len() > 0;
@@ -39,7 +40,7 @@ pub fn ListView(app: App) -> impl IntoView {
             })}
             {when(has_references, move || view! {
                 <ol class="entries">
-                    <For each=ids key=String::clone children=move |id| view! { <EntryView app id/> }/>
+                    <For each=keys key=Clone::clone children=move |(id, _)| view! { <EntryView app id/> }/>
                 </ol>
                 <share::ListActions app/>
             })}

@@ -176,7 +176,11 @@ impl Scanner {
         let (true, Some(video)) = (self.reader.ready().await, camera::video()) else {
             return false;
         };
-        let Some(picture) = self.copier.frame(&video).await else {
+        let Some(picture) = self
+            .copier
+            .frame(&video, self.reader.takes_video_frames.get())
+            .await
+        else {
             return true;
         };
         let size = picture.size;

@@ -35,7 +35,13 @@ impl Copier {
     }
 
     /// The size is read afresh each time: it changes when a phone is turned.
-    pub async fn frame(&self, video: &HtmlVideoElement) -> Option<Picture> {
+    pub async fn frame(&self, video: &HtmlVideoElement, may_lend: bool) -> Option<Picture> {
+        if may_lend
+            && self.worker_can_draw
+            && let Some(picture) = lend(video)
+        {
+            return Some(picture);
+        }
         if self.worker_can_draw {
             let making = js::call(&js_sys::global(), "createImageBitmap", &[video.into()]);
             if let Ok(bitmap) = js::settled(making).await {
@@ -83,6 +89,21 @@ impl Copier {
             canvas.set_width(0);
         }
     }
+}
+
+/// The video's own frame, with no copying at all. Only in Chromium, which this class marks out:
+/// the tests have no other browser with a real camera stream to try it on.
+fn lend(video: &HtmlVideoElement) -> Option<Picture> {
+    if js::global("MediaStreamTrackProcessor").is_undefined() {
+        return None;
+    }
+    let pixels = js::construct("VideoFrame", &[video.into()]).ok()?;
+    let size = size_of(&pixels, "displayWidth", "displayHeight");
+    Some(Picture {
+        size,
+        form: "bitmap",
+        pixels,
+    })
 }
 
 pub fn size_of(thing: &JsValue, width: &str, height: &str) -> Size {

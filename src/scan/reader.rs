@@ -34,6 +34,8 @@ pub struct Reader {
     library: &'static Library,
     worker: RefCell<Option<Worker>>,
     is_ready: Cell<bool>,
+    /// The worker has said that a `VideoFrame` will do for a bitmap.
+    pub takes_video_frames: Cell<bool>,
     /// Wakes whoever awaits the worker's next message.
     waiter: RefCell<Option<Function>>,
 }
@@ -44,6 +46,7 @@ impl Reader {
             library,
             worker: RefCell::default(),
             is_ready: Cell::new(false),
+            takes_video_frames: Cell::new(false),
             waiter: RefCell::default(),
         })
     }
@@ -64,8 +67,15 @@ impl Reader {
             return;
         };
         js::listen(&worker, "message", |event| {
-            self.is_ready.set(true);
-            self.wake(&js::get(&event, "data"));
+            let message = js::get(&event, "data");
+            if js::text(&message, "type") == "failed" {
+                return self.stop();
+            }
+            if !self.is_ready.replace(true) {
+                self.takes_video_frames
+                    .set(js::get(&message, "videoFrames").is_truthy());
+            }
+            self.wake(&message);
         });
         js::listen(&worker, "error", |event| {
             event.prevent_default();

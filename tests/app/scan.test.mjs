@@ -120,6 +120,20 @@ test('a worker that dies without a word is replaced', async (t) => {
   await sees(result(page), ORWELL.title);
 });
 
+test('a reader that cannot be downloaded is named, and the next Scan tries again', async (t) => {
+  const prepare = async (context) => {
+    await context.addInitScript(installCamera);
+    await context.route('**/reader-worker*.wasm', (route) => route.abort());
+  };
+  const page = await open(t, browser, url, { prepare });
+  await button(page, 'Scan').click();
+  await sees(page.getByRole('alert'), /reader would not start/);
+  await page.context().unrouteAll();
+  await button(page, 'Scan').click();
+  await show(page, label(PRIDE.barcode));
+  await sees(result(page), PRIDE.title);
+});
+
 test('a 48-megapixel photo is read, and a bad one is explained', async (t) => {
   const page = await open(t, browser, url);
   const use = async (name, buffer) => {

@@ -9,7 +9,7 @@ export const KIOSK = { viewport: { width: 1600, height: 900 } };
 /** Resolves to loopback, yet is not a secure origin. */
 export const INSECURE_HOST = 'library.test';
 
-const TIMEOUT_MS = Number(process.env.SHELFCITE_TEST_TIMEOUT_MS ?? 60_000);
+const TIMEOUT_MS = 60_000;
 
 export const executablePath = execSync('command -v chromium || command -v chromium-browser || command -v google-chrome').toString().trim();
 export const FLAGS = [
