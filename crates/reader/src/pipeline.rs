@@ -40,7 +40,7 @@ pub fn scan(frame: Frame, options: &Options) -> Scan {
 
 /// All evidence in a frame, however weak, and a scan that has only its region and hint.
 pub(crate) fn examine(frame: Frame, options: &Options) -> (Vec<Sighting>, Scan) {
-    let pyramid = Pyramid::new(frame);
+    let pyramid = Pyramid::new(frame, options.effort);
     let mut pass = Pass {
         pyramid: &pyramid,
         options,

@@ -2,15 +2,15 @@
 //!
 //! | From | Message |
 //! |---|---|
-//! | worker | `{type: "ready"}`, once. Anything posted earlier is lost |
+//! | worker | `{type: "ready", videoFrames: true}`, once. Anything posted earlier is lost |
 //! | page | `{type: "frame", id, width, height, bitmap or rgba, symbologies, telepen, still}` |
 //! | worker | `{type: "result", id, reads: [{symbology, text, corners, confirmed}], region, hint}` |
 //! | worker | `{type: "error", id, message}` |
 //! | page | `{type: "reset"}`, to forget earlier frames. It has no reply |
 //!
-//! `bitmap` is an `ImageBitmap`, which the worker closes, and `rgba` an `ArrayBuffer`. `still`
-//! marks a photo, which is read thoroughly and on its own. Corners are eight numbers in the
-//! frame's pixels, x and y by turns.
+//! `bitmap` is an `ImageBitmap` or a `VideoFrame`, which the worker closes, and `rgba` an
+//! `ArrayBuffer`. `still` marks a photo, which is read thoroughly and on its own. Corners are
+//! eight numbers in the frame's pixels, x and y by turns.
 
 mod messages;
 mod pixels;

@@ -20,7 +20,10 @@ impl Request {
     }
 
     pub fn bitmap(&self) -> Option<ImageBitmap> {
-        self.field("bitmap").dyn_into().ok()
+        // A `VideoFrame` is drawn and closed by the same calls.
+        let bitmap = self.field("bitmap");
+        let closes = Reflect::get(&bitmap, &"close".into()).is_ok_and(|close| close.is_function());
+        closes.then(|| bitmap.unchecked_into())
     }
 
     pub fn rgba(&self) -> Option<ArrayBuffer> {
@@ -86,7 +89,7 @@ pub fn object(fields: &[(&str, JsValue)]) -> JsValue {
 }
 
 pub fn ready() -> JsValue {
-    object(&[("type", "ready".into())])
+    object(&[("type", "ready".into()), ("videoFrames", true.into())])
 }
 
 pub fn error(request: &Request, message: &str) -> JsValue {

@@ -25,7 +25,10 @@ fn blurred_label() -> Profile {
         ..Camera::default()
     }
     .shoot(image, 1);
-    let pyramid = Pyramid::new(Frame::new(&grey.pixels, grey.width, grey.height).unwrap());
+    let pyramid = Pyramid::new(
+        Frame::new(&grey.pixels, grey.width, grey.height).unwrap(),
+        Effort::Thorough,
+    );
     let budget = &mut Budget::new(Effort::Thorough);
     let mut strip = Strip::new(&regions(&pyramid, 1)[0]);
     strip.straighten(&pyramid, budget);

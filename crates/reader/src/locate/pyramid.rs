@@ -1,14 +1,16 @@
 //! The frame at halving sizes, with the direction of its gradients at each.
 
-use crate::{Frame, Point};
+use crate::{Effort, Frame, Point};
 
 /// The side of a cell, in pixels of its level.
 pub(super) const CELL: usize = 8;
 /// Gradient energy that sensor noise of about two grey levels gives a cell. It keeps the faint
 /// ripples of JPEG in plain areas from counting as bars.
 const NOISE: f32 = 400.0;
-/// A level narrower than this could not show the bars of the shortest symbol.
-const SMALLEST: usize = 100;
+/// The narrowest level, in pixels. A still may be a drawing of one short symbol whose edges all
+/// fall between blocks, so that they show only at one pixel a module.
+const SMALLEST_CAMERA: usize = 100;
+const SMALLEST_STILL: usize = 46;
 
 /// For each cell, its gradients' direction at twice its angle, so that opposite edges add up.
 /// The length is 1 where they all agree, however faint they are, and 0 where none do.
@@ -24,7 +26,12 @@ pub(crate) struct Pyramid<'a> {
 }
 
 impl<'a> Pyramid<'a> {
-    pub fn new(frame: Frame<'a>) -> Self {
+    pub fn new(frame: Frame<'a>, effort: Effort) -> Self {
+        let smallest = if effort == Effort::Camera {
+            SMALLEST_CAMERA
+        } else {
+            SMALLEST_STILL
+        };
         let mut pyramid = Self {
             frame,
             halves: Vec::new(),
@@ -32,7 +39,7 @@ impl<'a> Pyramid<'a> {
         };
         loop {
             let level = pyramid.level(pyramid.halves.len());
-            if level.width.min(level.height) < CELL || level.width.max(level.height) < SMALLEST {
+            if level.width.min(level.height) < CELL || level.width.max(level.height) < smallest {
                 return pyramid;
             }
             let (half, field) = halve(level);

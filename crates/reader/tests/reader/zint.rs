@@ -162,6 +162,27 @@ fn the_other_symbologies_read() {
 }
 
 #[test]
+fn a_short_symbol_cropped_to_its_bars_reads_at_any_scale() {
+    let widths = zint("CODE128", "1234");
+    for scale in [1, 2, 3, 4, 8] {
+        let row: Vec<u8> = widths
+            .iter()
+            .zip([0, 255].into_iter().cycle())
+            .flat_map(|(&width, level)| vec![level; scale * usize::from(width)])
+            .collect();
+        let image = Grey {
+            pixels: row.repeat(40 * scale),
+            width: row.len(),
+            height: 40 * scale,
+        };
+        assert_eq!(
+            reads(&image, &Options::default()),
+            [(Symbology::Code128, "1234".to_owned())]
+        );
+    }
+}
+
+#[test]
 fn symbologies_that_we_do_not_know_give_no_read() {
     for (kind, data) in [
         ("C25INTER", "31234000567890"),
