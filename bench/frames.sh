@@ -3,4 +3,4 @@
 # Scans generated frames and counts right, refused and wrong reads. Fails if any is wrong.
 set -euo pipefail
 
-cargo run --quiet --release --package shelfcite-frames -- score camera "${2:-2000000}" "${1:-100000}"
+cargo run --quiet --release --package shelfcite-frames -- score camera "${2:-4000000}" "${1:-100000}"

@@ -12,7 +12,18 @@ use crate::{Effort, Frame, Options, Read, Scan, Symbology, edges, hint};
 const BANDS: [f32; 7] = [0.0, -0.13, 0.13, -0.26, 0.26, -0.39, 0.39];
 
 /// The bands that are averaged for each fit. Thick ones beat noise; outer ones get round glare.
-const FITTED: [&[usize]; 6] = [&[0, 1, 2], &[1, 3], &[2, 4], &[5], &[6], &[0]];
+const FITTED: [&[usize]; 8] = [
+    &[0, 1, 2],
+    &[1, 3],
+    &[2, 4],
+    &[5],
+    &[6],
+    &[0],
+    &[3, 5],
+    &[4, 6],
+];
+/// How many of them a camera frame gets.
+const FITTED_IN_CAMERA: usize = 6;
 
 /// Once a camera frame has a read, a region with this share of its score is not worth a look.
 const MINOR: f32 = 0.12;
@@ -85,6 +96,7 @@ struct Candidate {
     strip: Strip,
     bands: Vec<Profile>,
     votes: Vec<Vote>,
+    borderline: Vec<Vote>,
 }
 
 struct Pass<'a> {
@@ -149,29 +161,36 @@ impl Pass<'_> {
                 return None;
             }
         }
+        let (borderline, votes): (_, Vec<Vote>) =
+            votes.into_iter().partition(|vote| vote.borderline);
         (!self.record(&strip, &votes)).then_some(Candidate {
             strip,
             bands,
             votes,
+            borderline,
         })
     }
 
     /// Gives the ends of a symbol that seems to be there but was not read.
-    fn fit(
-        &mut self,
-        Candidate {
+    fn fit(&mut self, candidate: &mut Candidate) -> Option<[f32; 2]> {
+        let Candidate {
             strip,
             bands,
             votes,
-        }: &mut Candidate,
-    ) -> Option<[f32; 2]> {
+            borderline,
+        } = candidate;
         // Beside a barcode that was read, one that is barely legible belongs to the background.
         let beside_a_read = self.has_read();
         if strip.region.score < self.least_score {
             return None;
         }
         let mut fitter = Fitter::new(self.options, beside_a_read);
-        for (tried, group) in FITTED.iter().enumerate() {
+        let groups = if self.options.effort == Effort::Camera {
+            &FITTED[..FITTED_IN_CAMERA]
+        } else {
+            &FITTED
+        };
+        for (tried, group) in groups.iter().enumerate() {
             if self.is_done_with(strip) || !fitter.has_hope(tried) {
                 break;
             }
@@ -186,6 +205,11 @@ impl Pass<'_> {
                     return None;
                 }
             }
+        }
+        borderline.retain(|vote| !fitter.disputes(&vote.text));
+        if !borderline.is_empty() && !self.is_done_with(strip) {
+            votes.append(borderline);
+            self.record(strip, votes);
         }
         fitter.ends()
     }

@@ -13,6 +13,8 @@ pub(crate) struct Vote {
     pub text: String,
     pub add_on: Option<String>,
     pub weight: f32,
+    /// Whether it may count only once the fitter has found nothing else.
+    pub borderline: bool,
     /// Where in the strip the start and the stop are, and the band.
     pub ends: [f32; 2],
     pub v: f32,

@@ -77,6 +77,10 @@ fn read_stretch(
     if !(cropped || clear(0) && clear(1)) {
         return None;
     }
+    // A camera will have a better frame.
+    if measure.borderline && options.effort == Effort::Camera {
+        return None;
+    }
     let is_ean = table.symbology == Symbology::Ean13;
     Some(Vote {
         symbology: table.symbology,
@@ -87,6 +91,7 @@ fn read_stretch(
             None
         },
         weight: measure.weight(),
+        borderline: measure.borderline,
         ends: [runs.edges[start], runs.edges[end]],
         v,
     })
@@ -102,7 +107,8 @@ fn add_on(after: &[f32], module: f32) -> Option<String> {
     [31, 13].into_iter().find_map(|count| {
         let (elements, quiet) = (rest.get(..count)?, rest.get(count)?);
         let choices = decode::add_on(elements)?;
-        let measure = widths::measure(ean::add_on(), &choices, elements)?;
+        let measure = widths::measure(ean::add_on(), &choices, elements)
+            .filter(|measure| !measure.borderline)?;
         // Two digits could be the start of five, so they must be seen to end.
         let ends = count == 31 || quiet / measure.modules[1] > 3.0;
         (ends && (0.7..1.4).contains(&(measure.modules[0] / module)))

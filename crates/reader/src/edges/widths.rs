@@ -10,12 +10,16 @@ use crate::symbology::{GAP, Shape, Table, WIDE};
 const STRETCH: f32 = 1.3;
 /// In modules. Anything wider is a quiet zone.
 const WIDEST_GAP: f32 = 4.5;
+/// Where widths differ by one module, slight blur can push two characters half way to others, in
+/// every band alike. From this error on, the fitter has the first word.
+const BORDERLINE: f32 = 0.43;
 
 pub(super) struct Measure {
     /// The worst error in a width, where 0.5 is half way to the next width that there is.
     error: f32,
     /// The module at the start and at the stop, in samples.
     pub modules: [f32; 2],
+    pub borderline: bool,
 }
 
 impl Measure {
@@ -34,9 +38,8 @@ pub(super) fn measure(table: &Table, choices: &[u8], elements: &[f32]) -> Option
     let true_width = |i: usize| elements[i] + if i.is_multiple_of(2) { -spread } else { spread };
     let step = match table.symbology {
         _ if table.two_widths => shape.wide - 1.0,
-        // These have check characters ten times as strict as a check digit, which earns some slack.
+        // Its parity and check character earn it some slack.
         Symbology::Telepen => 2.6,
-        Symbology::Code128 => 1.15,
         _ => 1.0,
     };
     let (mut error, mut modules, mut at) = (0.0f32, Vec::new(), 0);
@@ -65,8 +68,10 @@ pub(super) fn measure(table: &Table, choices: &[u8], elements: &[f32]) -> Option
         .windows(2)
         .all(|pair| pair[0] < STRETCH * pair[1] && pair[1] < STRETCH * pair[0]);
     let printable = !table.two_widths || (1.6..4.0).contains(&shape.wide);
+    let borderline = step == 1.0 && !table.two_widths && error >= BORDERLINE;
     (steady && printable && error < 0.5).then(|| Measure {
         error,
+        borderline,
         modules: [modules[0], modules[modules.len() - 1]],
     })
 }

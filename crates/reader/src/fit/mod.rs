@@ -94,6 +94,11 @@ impl<'a> Fitter<'a> {
             .map(|span| span.ends)
     }
 
+    /// Whether a band was fitted, however doubtfully, with another text.
+    pub fn disputes(&self, text: &str) -> bool {
+        self.claims.iter().any(|(other, _)| other != text)
+    }
+
     /// Whether another band is worth fitting, after this many.
     pub fn has_hope(&self, tried: usize) -> bool {
         let patience = if self.options.effort == Effort::Camera {
@@ -138,6 +143,7 @@ impl<'a> Fitter<'a> {
             symbology: fit.model.table.symbology,
             text,
             add_on: None,
+            borderline: false,
             weight,
             ends: fit.model.ends,
             v,
