@@ -63,7 +63,7 @@ const measures = {
     }
   },
 
-  // Thread time, so that other work on the machine does not count.
+  // Thread time leaves out most, though not all, of the machine's other work.
   async tasks() {
     const books = [label(PRIDE.barcode), isbn(ORWELL.isbn), label(SAID.barcode)];
     const film = await video(await pageOfText(), ...(await Promise.all(books.map((book) => frame(book)))));
@@ -71,12 +71,13 @@ const measures = {
       await button(page, 'Scan').click();
       await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
       const browser = page.context().browser();
-      await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline', '__metadata'] });
+      await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline', 'blink.user_timing'] });
+      await page.evaluate(() => void performance.mark('the page’s thread'));
       await page.waitForTimeout(15_000);
       const { traceEvents } = JSON.parse(await browser.stopTracing());
       if ((await page.locator('.entries > li').count()) < books.length) throw new Error('the books were not scanned');
-      const mainThreads = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(({ tid }) => tid);
-      const tasks = traceEvents.filter(({ name, tid }) => name === 'RunTask' && mainThreads.includes(tid));
+      const mark = traceEvents.find(({ name }) => name === 'the page’s thread');
+      const tasks = traceEvents.filter(({ name, pid, tid }) => name === 'RunTask' && pid === mark.pid && tid === mark.tid);
       return ['tdur', 'dur'].map((clock) => tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000);
     });
     report('Longest task in 15 s of scanning, CPU slowed 4x: thread', `${longest[0].toFixed(0)} ms`, 'at most 50 ms', longest[0] <= 50);
