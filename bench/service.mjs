@@ -3,6 +3,7 @@
 
 import { exec } from 'node:child_process';
 import fs from 'node:fs';
+import path from 'node:path';
 import { promisify } from 'node:util';
 import { binary, newFolder, serve } from '../tests/support/binary.mjs';
 
@@ -15,12 +16,16 @@ const shell = async (command) => (await promisify(exec)(command)).stdout;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 /** @param {string} measure @param {string} figure @param {string} target */
 const print = (measure, figure, target) => console.log(`${measure.padEnd(50)}${figure.padEnd(44)}${target}`);
-/** @param {string} name @param {string} crate */
-const example = (name, crate) => `cargo run --quiet --release --package shelfcite --package ${crate} --example ${name} --`;
+
+/** Builds an example with the service's features, so that the two share their dependencies. @param {string} name */
+async function example(name) {
+  await shell(`cargo build --quiet --release --package shelfcite --package shelfcite-store --package shelfcite-usage --example ${name}`);
+  return `"${path.dirname(binary)}/examples/${name}"`;
+}
 
 /** @param {number} records */
 async function catalogue(records) {
-  const [data, generate] = [newFolder(), example('generate', 'shelfcite-store')];
+  const [data, generate] = [newFolder(), await example('generate')];
   await shell(`${generate} ${records} > ${data}/stock.mrc && ${generate} ${records} --barcodes > ${data}/barcodes.txt`);
   await shell(`"${binary}" import ${data}/stock.mrc --data ${data} && rm ${data}/stock.mrc && sync`);
   return data;
@@ -67,7 +72,7 @@ async function manyConnections(data) {
 
 async function staffPage() {
   const data = newFolder();
-  await shell(`${example('five_years', 'shelfcite-usage')} ${data}`);
+  await shell(`${await example('five_years')} ${data}`);
   const service = await serve(null, { data, env: { SHELFCITE_STAFF_PASSWORD: PASSWORD } });
   for (const days of [30, 45, 46, 120, 365, 1826]) {
     const from = new Date(Date.now() - (days - 1) * 86_400_000).toISOString().slice(0, 10);
