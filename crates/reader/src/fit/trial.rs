@@ -251,7 +251,7 @@ impl Trial {
         } else {
             (0.0, 0)
         };
-        let handicap = if self.table.slots.start() == self.table.slots.end() {
+        let handicap = if self.table.has_one_length() {
             1.0
         } else {
             1.0 + HANDICAP * self.blur as f32

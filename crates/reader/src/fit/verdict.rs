@@ -21,8 +21,9 @@ const UNCHECKED: [f32; 2] = [150.0, 600.0];
 /// direction must have fitted.
 const UNCHECKED_SLOT_ERROR: f32 = 0.085;
 const LEAD: f32 = 2.0;
-/// And wider quiet zones, in modules, as glare can wipe out a character and pass for one.
-const UNCHECKED_QUIET: f32 = 6.5;
+/// The quiet zone, in modules, of a symbol that could be longer. Glare on a run of narrow bars can
+/// pass for a short one.
+const OPEN_QUIET: f32 = 6.5;
 
 /// How far the fit is ahead of the rivals that its checks would not catch.
 pub(super) fn margin(fit: &Fit) -> f32 {
@@ -50,11 +51,14 @@ pub(super) fn weight(fit: &Fit) -> Option<f32> {
             RESIDUAL
         }
         && worst < SLOT_ERROR
-        && quiet >= model.table.quiet();
+        && quiet
+            >= if model.table.has_one_length() {
+                model.table.quiet()
+            } else {
+                OPEN_QUIET
+            };
     if model.table.two_widths {
-        let stands_out = quiet > UNCHECKED_QUIET
-            && worst < UNCHECKED_SLOT_ERROR
-            && *runner_up > LEAD * model.residual();
+        let stands_out = worst < UNCHECKED_SLOT_ERROR && *runner_up > LEAD * model.residual();
         (fits && stands_out && margin > UNCHECKED[0]).then_some(if margin > UNCHECKED[1] {
             0.5
         } else {

@@ -186,6 +186,10 @@ impl Table {
         }
     }
 
+    pub fn has_one_length(&self) -> bool {
+        self.slots.start() == self.slots.end()
+    }
+
     /// Whether no choice is a decoy.
     pub fn allows(&self, choices: &[u8]) -> bool {
         choices
