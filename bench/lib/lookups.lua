@@ -1,15 +1,19 @@
 -- For wrk: looks up the barcodes in a file, in order from a random line, as a phone's camera would.
-local barcodes, at = {}, 0
+
+-- The file stays one string. Lua's collector takes over 100 ms to walk a table of a million, and
+-- wrk would report that pause as the service's latency.
+local barcodes, at
 
 function init(args)
-  for line in io.lines(args[1]) do barcodes[#barcodes + 1] = line end
+  barcodes = assert(io.open(args[1])):read("*a")
   math.randomseed(os.time())
-  at = math.random(#barcodes)
+  at = barcodes:find("\n", math.random(#barcodes), true)
 end
 
 function request()
-  at = at % #barcodes + 1
-  return wrk.format("GET", "/api/v1/lookup?symbology=TELEPEN&entry=camera&device=phone&q=" .. barcodes[at])
+  local first = at % #barcodes + 1
+  at = barcodes:find("\n", first, true)
+  return wrk.format("GET", "/api/v1/lookup?symbology=TELEPEN&entry=camera&device=phone&q=" .. barcodes:sub(first, at - 1))
 end
 
 function done(summary, latency)
