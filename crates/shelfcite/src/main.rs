@@ -6,6 +6,7 @@
 mod cli;
 mod commands;
 mod http;
+mod locks;
 mod server;
 mod service;
 mod settings;

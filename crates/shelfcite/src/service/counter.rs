@@ -1,7 +1,7 @@
 //! Counting in memory, and saving the counts behind the lookups' backs.
 
 use std::mem;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use anyhow::Result;
@@ -12,6 +12,7 @@ use shelfcite_citations::Styles;
 use shelfcite_store::Database;
 use shelfcite_usage::{Counts, Days, DaysError, Lookup, Report};
 
+use crate::locks::lock;
 use crate::settings::{Settings, Statistics};
 
 /// Also the most that a crash can lose.
@@ -130,8 +131,4 @@ impl Counter {
     fn now(&self) -> DateTime {
         self.time_zone.to_datetime(Timestamp::now())
     }
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

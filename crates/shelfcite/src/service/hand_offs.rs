@@ -1,12 +1,14 @@
 //! Lists on their way from a kiosk to a phone. They never touch the disk.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use ring::rand::{SystemRandom, generate};
 use shelfcite_api::HandOffTicket;
+
+use crate::locks::lock;
 
 const LIFETIME: Duration = Duration::from_secs(300);
 const MAX_LISTS: usize = 2000;
@@ -20,7 +22,7 @@ impl HandOffs {
     pub fn hold(self: &Arc<Self>, list: Vec<u8>) -> Option<HandOffTicket> {
         let token = BASE64_URL_SAFE_NO_PAD
             .encode(generate::<[u8; 16]>(&SystemRandom::new()).ok()?.expose());
-        let mut lists = self.lists();
+        let mut lists = lock(&self.0);
         if lists.len() >= MAX_LISTS
             || lists.values().map(|held| held.len()).sum::<usize>() + list.len() > MAX_TOTAL_BYTES
         {
@@ -31,7 +33,7 @@ impl HandOffs {
         let (hand_offs, expired) = (Arc::clone(self), token.clone());
         tokio::spawn(async move {
             tokio::time::sleep(LIFETIME).await;
-            hand_offs.lists().remove(&expired);
+            lock(&hand_offs.0).remove(&expired);
         });
         Some(HandOffTicket {
             token,
@@ -41,11 +43,7 @@ impl HandOffs {
 
     /// The list stays until it expires, so that a phone with a poor signal can ask again.
     pub fn get(&self, token: &str) -> Option<Arc<[u8]>> {
-        self.lists().get(token).cloned()
-    }
-
-    fn lists(&self) -> MutexGuard<'_, HashMap<String, Arc<[u8]>>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.0).get(token).cloned()
     }
 }
 

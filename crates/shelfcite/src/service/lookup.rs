@@ -38,13 +38,19 @@ impl Service {
     pub async fn look_up(&self, question: &Question<'_>) -> Result<LookupReply, LookupError> {
         let style = self.settings.citations.style(question.style)?;
         let locale = self.settings.citations.locale(question.locale)?;
-        let candidates = self
-            .candidates(question)
-            .inspect_err(|_| self.count(question, style, &[], &Lookup::default()))?;
+        let candidates = self.candidates(question).inspect_err(|_| {
+            self.count(question, style, &[], &Lookup::default(), Outcome::Invalid);
+        })?;
         let lookup = self.resolver.lookup(&candidates).await;
-        self.count(question, style, &candidates, &lookup);
+        let miss = answer::miss(&candidates, &lookup);
+        let outcome = match miss {
+            None => Outcome::Found,
+            Some(Miss::NotFound(_)) => Outcome::NotFound,
+            Some(Miss::Unavailable(_)) => Outcome::Unavailable,
+        };
+        self.count(question, style, &candidates, &lookup, outcome);
 
-        if let Some(miss) = answer::miss(&candidates, &lookup) {
+        if let Some(miss) = miss {
             return Err(LookupError::Miss(miss));
         }
         let warnings = answer::warnings(&lookup);
@@ -105,13 +111,8 @@ impl Service {
         style: &Style,
         candidates: &[Identifier],
         lookup: &Lookup,
+        outcome: Outcome,
     ) {
-        let outcome = match () {
-            () if candidates.is_empty() => Outcome::Invalid,
-            () if !lookup.matches.is_empty() => Outcome::Found,
-            () if lookup.unchecked().next().is_some() => Outcome::Unavailable,
-            () => Outcome::NotFound,
-        };
         let books = lookup.matches.iter().map(|found| FoundBook {
             identifier: &found.identifier,
             item: &found.item,

@@ -1,4 +1,4 @@
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use axum::Extension;
@@ -10,6 +10,7 @@ use axum::response::Response;
 use super::Client;
 use super::allowance::Allowance;
 use crate::http::problem::Problem;
+use crate::locks::lock;
 use crate::settings::Limits;
 
 /// `None` where the settings turn the limit off.
@@ -25,10 +26,7 @@ impl RateLimit {
         let Some(allowance) = &self.0 else {
             return Ok(());
         };
-        let (mut allowance, now) = (
-            allowance.lock().unwrap_or_else(PoisonError::into_inner),
-            Instant::now(),
-        );
+        let (mut allowance, now) = (lock(allowance), Instant::now());
         if let Some(seconds) = allowance.wait(&client, now) {
             return Err(Problem::new(
                 StatusCode::TOO_MANY_REQUESTS,

@@ -1,4 +1,4 @@
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use axum::Extension;
@@ -15,6 +15,7 @@ use super::Client;
 use super::allowance::Allowance;
 use crate::http::pages;
 use crate::http::problem::Problem;
+use crate::locks::lock;
 
 const CLOSED: &str = "The staff pages are closed. To open them, set SHELFCITE_STAFF_PASSWORD in the service's environment and restart it.";
 const SIGN_IN: &str = "Sign in with the staff password and any user name. Programs can use Basic authentication, or send the password as a Bearer token.";
@@ -51,10 +52,7 @@ impl StaffGate {
         let offered = digest(&SHA256, &offered_password(headers).ok_or_else(sign_in)?);
 
         // The right password waits too, or the refusal itself would tell a guesser.
-        let (mut guesses, now) = (
-            self.guesses.lock().unwrap_or_else(PoisonError::into_inner),
-            Instant::now(),
-        );
+        let (mut guesses, now) = (lock(&self.guesses), Instant::now());
         if let Some(seconds) = guesses
             .by_client
             .wait(&client, now)
