@@ -61,7 +61,10 @@ async fn stylesheet(State(service): State<Arc<Service>>) -> impl IntoResponse {
         .map(|colour| format!(":root {{ --brand: {colour}; }}\n"));
     let css = format!(
         "{}{}",
-        include_str!("../../../assets/pages.css"),
+        concat!(
+            include_str!("../../../../../style/theme.css"),
+            include_str!("../../../assets/pages.css")
+        ),
         colour.unwrap_or_default()
     );
     (
