@@ -20,6 +20,7 @@ use leptos::prelude::*;
 
 use browser::page;
 use shell::Shell;
+use ui::staged;
 
 fn main() {
     std::panic::set_hook(Box::new(|panic| {
@@ -27,5 +28,10 @@ fn main() {
         // The page's own script then offers a reload, or on a kiosk does it.
         page::dispatch(&window(), "shelfcite:crash");
     }));
-    mount_to_body(|| view! { <Shell app=app::start()/> });
+    mount_to_body(|| {
+        staged(|| {
+            let app = app::start();
+            staged(move || view! { <Shell app/> })
+        })
+    });
 }

@@ -8,11 +8,13 @@ use shelfcite_api::{
 use wasm_bindgen::prelude::*;
 use web_sys::{AbortController, Response};
 
-use crate::browser::time::Timer;
+use crate::browser::time::{self, Timer};
 use crate::browser::{js, page};
 
 /// Longer than the service waits for its slowest source.
 const TIMEOUT_MS: i32 = 30_000;
+/// The format of a bibliography that comes as entries, and not as a file.
+pub const ENTRIES: &str = "json";
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Failure {
@@ -59,12 +61,12 @@ pub async fn lookup(parameters: &[(&str, &str)]) -> Result<LookupReply, Failure>
     let query: Vec<String> = given
         .map(|(name, value)| format!("{name}={}", page::encode(value)))
         .collect();
-    parse(ask(&format!("lookup?{}", query.join("&")), None).await)
+    parse_apart(ask(&format!("lookup?{}", query.join("&")), None).await).await
 }
 
-pub async fn bibliography(mut request: BibliographyRequest) -> Result<Bibliography, Failure> {
-    request.format = Some("json".to_owned());
-    parse(export(&request).await)
+/// The request's format must be [`ENTRIES`].
+pub async fn bibliography(request: &BibliographyRequest) -> Result<Bibliography, Failure> {
+    parse_apart(export(request).await).await
 }
 
 pub async fn export(request: &BibliographyRequest) -> Result<String, Failure> {
@@ -88,6 +90,13 @@ pub fn count_export(export: &str) {
 
 fn parse<T: DeserializeOwned>(body: Result<String, Failure>) -> Result<T, Failure> {
     serde_json::from_str(&body?).map_err(|_| Failure::Unreachable)
+}
+
+/// For replies that come while the camera runs: the caller goes on in a new task.
+async fn parse_apart<T: DeserializeOwned>(body: Result<String, Failure>) -> Result<T, Failure> {
+    let parsed = parse(body);
+    time::next_task().await;
+    parsed
 }
 
 async fn ask(route: &str, body: Option<String>) -> Result<String, Failure> {

@@ -104,7 +104,7 @@ fn Preview(app: App, draft: RwSignal<Draft>) -> impl IntoView {
             return;
         };
         js::spawn(async move {
-            let reply = service::bibliography(app.list.request_for(vec![item.clone()])).await;
+            let reply = service::bibliography(&app.list.request_for(vec![item.clone()])).await;
             // A reply is dropped if there has been more typing, or the editor has closed.
             if draft.try_with(|draft| draft.item == item) == Some(true) {
                 preview.set(match reply {

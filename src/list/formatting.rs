@@ -5,7 +5,7 @@ use shelfcite_api::{BibliographyRequest, Style};
 use shelfcite_csl::Item;
 
 use super::List;
-use crate::browser::js;
+use crate::browser::{js, time};
 use crate::service;
 
 const RETRY_MS: i32 = 8_000;
@@ -51,7 +51,7 @@ impl List {
         BibliographyRequest {
             style: given(self.style().id),
             locale: given(self.locale()),
-            format: None,
+            format: Some(service::ENTRIES.to_owned()),
             items,
         }
     }
@@ -59,6 +59,13 @@ impl List {
     pub fn request(&self) -> BibliographyRequest {
         let items = self.contents.read().items();
         self.request_for(items)
+    }
+
+    fn is_as_in(&self, request: &BibliographyRequest) -> bool {
+        let now = self.request_for(Vec::new());
+        let contents = self.contents.read();
+        let items = contents.references.iter().map(|reference| &reference.item);
+        (&now.style, &now.locale) == (&request.style, &request.locale) && items.eq(&request.items)
     }
 
     /// Whether some reference is not in the style in force.
@@ -94,11 +101,13 @@ impl List {
             return;
         }
         js::spawn(async move {
+            // A long list is dear to send, and the change that led here has just stored it.
+            time::next_task().await;
             while self.len() > 0 {
                 let sent = self.request();
-                let reply = service::bibliography(sent.clone()).await;
+                let reply = service::bibliography(&sent).await;
                 self.catch_up();
-                if self.request() != sent {
+                if !self.is_as_in(&sent) {
                     continue;
                 }
                 match reply {

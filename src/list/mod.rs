@@ -2,6 +2,7 @@
 
 mod coins;
 mod contents;
+mod entries;
 mod formatting;
 mod identity;
 pub mod reference;
@@ -81,11 +82,16 @@ impl List {
         self.contents.read().references.len()
     }
 
-    /// One reference, which signals only changes to its own words.
-    pub fn follow(&self, id: String) -> Memo<Option<Reference>> {
+    /// One reference, read again at each `cue`, which signals only changes to its own words.
+    pub fn follow(
+        &self,
+        id: String,
+        cue: impl Track + Send + Sync + 'static,
+    ) -> Memo<Option<Reference>> {
         let contents = self.contents;
         Memo::new_owning(move |before: Option<Option<Reference>>| {
-            let contents = contents.read();
+            cue.track();
+            let contents = contents.read_untracked();
             match (before, contents.get(&id)) {
                 (Some(Some(before)), Some(now)) if before.reads_as(now) => (Some(before), false),
                 (_, now) => (now.cloned(), true),
@@ -106,7 +112,11 @@ impl List {
             self.storage.ask_to_persist();
         }
         let reference = Reference::found(self.new_id(), found, style);
-        self.revise(|contents| contents.add(reference))
+        let added = self.change(|contents| contents.add(reference));
+        if added.is_new || self.is_stale() {
+            self.format();
+        }
+        added
     }
 
     /// Keeps an edited item, or with no id a new one. Returns its id.

@@ -2,29 +2,20 @@
 
 use leptos::prelude::*;
 
+use super::entries::{self, Entries, remove};
 use super::styles::StyleChooser;
-use super::{Reference, coins, reference};
 use crate::app::App;
 use crate::browser::files::TextFile;
 use crate::browser::page;
 use crate::lookup::{WaitingView, open_batch};
-use crate::ui::{Button, Message, Rich, counted, icon, live, text, when};
+use crate::ui::{Button, Message, counted, icon, staged, text, when};
 use crate::{editor, share};
 
-const ID: &str = "references";
+pub(super) const ID: &str = "references";
 
 #[component]
 pub fn ListView(app: App) -> impl IntoView {
-    // A new entry gets a new key once it is sorted. To move it instead, Leptos would also move
-    // every entry that it passes.
-    let keys = move || -> Vec<(String, bool)> {
-        let contents = app.list.contents.read();
-        contents
-            .sorted()
-            .iter()
-            .map(|one| (one.id.clone(), one.is_sorted()))
-            .collect()
-    };
+    let room = entries::first_room(app);
     let has_references = move || app.list.len() > 0;
     view! {
         <section id=ID class="references card" aria-labelledby="references-title" tabindex="-1">
@@ -39,10 +30,8 @@ pub fn ListView(app: App) -> impl IntoView {
                 <p class="empty">{icon("books")}"Each book that you find joins this list, sorted and ready to paste."</p>
             })}
             {when(has_references, move || view! {
-                <ol class="entries">
-                    <For each=keys key=Clone::clone children=move |(id, _)| view! { <EntryView app id/> }/>
-                </ol>
-                <share::ListActions app/>
+                <Entries app room/>
+                {staged(move || view! { <share::ListActions app/> })}
             })}
             <div class="more-ways">
                 <Button label="Enter by hand" icon="plus" look="quiet" on_press=move || editor::open_new(app, None)/>
@@ -58,43 +47,6 @@ pub fn ListView(app: App) -> impl IntoView {
     }
 }
 
-#[component]
-fn EntryView(app: App, id: String) -> impl IntoView {
-    let followed = app.list.follow(id.clone());
-    let texts = move || {
-        followed.read().as_ref().map(|reference| {
-            view! {
-                <p class="reference" id=reference.id.clone()><Rich html=reference.citation.html.clone()/></p>
-                <span class="Z3988" title=coins::context_object(&reference.item)></span>
-                <p class="in-text muted"><Rich html=reference.in_text.html.clone()/></p>
-                {reference.notes.iter().cloned().map(caution).collect_view()}
-                <Gaps missing=reference.missing.clone()/>
-            }
-            .into_any()
-        })
-    };
-    let with = move |action: fn(App, &Reference)| {
-        move || {
-            if let Some(reference) = followed.get() {
-                action(app, &reference);
-            }
-        }
-    };
-    let copy = with(|app, reference| share::copy_one(app, &reference.citation));
-    view! {
-        <li>
-            {live(texts)}
-            <div class="entry-actions">
-                {(!app.is_kiosk()).then(|| view! {
-                    <Button label="Copy" icon="copy" look="quiet" about=id.clone() on_press=copy/>
-                }.into_any())}
-                <Button label="Edit" icon="pencil" look="quiet" about=id.clone() on_press=with(editor::open)/>
-                <Button label="Remove" icon="bin" look="quiet" about=id on_press=with(|app, one| remove(app, Some(one)))/>
-            </div>
-        </li>
-    }
-}
-
 /// What the style needs and the record lacks.
 #[component]
 pub fn Gaps(missing: Vec<String>) -> impl IntoView {
@@ -102,7 +54,7 @@ pub fn Gaps(missing: Vec<String>) -> impl IntoView {
         .then(|| caution(format!("This style also needs: {}.", missing.join(", "))))
 }
 
-fn caution(words: String) -> AnyView {
+pub(super) fn caution(words: String) -> AnyView {
     view! { <p class="caution">{icon("warning")}{words}</p> }.into_any()
 }
 
@@ -143,22 +95,4 @@ fn Warnings(app: App) -> impl IntoView {
             })}
         </div>
     }
-}
-
-/// Removes one reference, or all, and offers to undo it.
-fn remove(app: App, one: Option<&Reference>) {
-    let removed = app
-        .list
-        .revise(|contents| contents.remove(one.map(|one| one.id.as_str())));
-    let words = match one {
-        Some(one) => format!("Removed “{}”.", reference::title(&one.item)),
-        None => format!("Removed {}.", counted(removed.len(), "reference")),
-    };
-    let undo = move || {
-        app.list
-            .revise(|contents| contents.restore(removed.clone()));
-        app.notices.announce("Put back.".to_owned());
-        page::focus(ID);
-    };
-    app.notices.offer_undo(words, undo.into());
 }

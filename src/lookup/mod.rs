@@ -17,7 +17,7 @@ use crate::browser::time::Timer;
 use crate::browser::{js, page, time};
 use crate::list::{Added, List, reference};
 use crate::service::{self, Failure};
-use crate::ui::Notices;
+use crate::ui::{Notices, all_built};
 pub use batch::{open_batch, split_numbers};
 pub use queue::WaitingView;
 pub use request::{Reason, Request, Waiting};
@@ -101,9 +101,9 @@ impl Lookups {
             let Some(outcome) = self.resolve(&request).await else {
                 return;
             };
-            // The list and the result are drawn in separate tasks, so that neither is long.
+            // A book is in the list on screen before the result says that it is.
             if matches!(outcome, Outcome::Found { .. }) {
-                time::next_task().await;
+                all_built().await;
             }
             if *self.shown.read() != asking {
                 return self.set_aside(&request, &outcome);

@@ -128,7 +128,7 @@ fn ByHand(app: App, request: Request, look: &'static str) -> impl IntoView {
 
 #[component]
 fn Found(app: App, added: Added, notes: Vec<String>) -> impl IntoView {
-    let followed = app.list.follow(added.id);
+    let followed = app.list.follow(added.id, app.list.contents);
     let with = move |action: fn(App, &Reference)| {
         move || {
             if let Some(reference) = followed.get() {

@@ -250,7 +250,8 @@ impl Camera {
         }
         if self.state.get() != State::Live {
             self.state.set(State::Live);
-            self.discover_controls();
+            // This runs as part of painting, which the first frame makes dear enough.
+            time::after_render(|| self.discover_controls());
         }
         true
     }

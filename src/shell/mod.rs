@@ -9,13 +9,13 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use crate::app::App;
-use crate::browser::{page, time};
+use crate::browser::{js, page, time};
 use crate::entry::Keypad;
 use crate::list::ListView;
 use crate::lookup::ResultView;
 use crate::scan::ScanView;
 use crate::share;
-use crate::ui::{Announcer, Button, DialogView, Toast, icon, live, text, when};
+use crate::ui::{Announcer, Button, DialogView, Toast, all_built, icon, live, staged, text, when};
 pub use updates::Updates;
 
 /// How long a first visit waits for the library's settings, so that the page does not shift.
@@ -33,30 +33,37 @@ pub fn Shell(app: App) -> impl IntoView {
     )
 }
 
+/// The top of the page is built out of sight and shown whole. The rest then follows.
 fn page_view(app: App) -> AnyView {
-    if let Some(placeholder) = page::element::<HtmlElement>("before-start") {
-        placeholder.remove();
-    }
-    // Built in two goes, so that a slow phone is never busy for long.
-    let is_second_go = RwSignal::new(false);
-    time::after_render(move || {
-        is_second_go.set(true);
+    let is_shown = RwSignal::new(false);
+    js::spawn(async move {
+        all_built().await;
+        if let Some(placeholder) = page::element::<HtmlElement>("before-start") {
+            placeholder.remove();
+        }
+        is_shown.set(true);
         if !app.is_kiosk() {
             share::receive_hand_offs(app);
         }
     });
+    let then = move |part: fn(App) -> AnyView| {
+        when(move || is_shown.get(), move || staged(move || part(app)))
+    };
     view! {
-        <Header app/>
+        {staged(move || view! { <Header app/> })}
         <main class=move || if app.scanner.camera.is_on() { "desk camera-on" } else { "desk" }>
-            <ScanView app/>
-            <Keypad app/>
-            {when(move || is_second_go.get(), move || view! { <ResultView app/><ListView app/> })}
+            {staged(move || view! { <ScanView app/> })}
+            {staged(move || view! { <Keypad app/> })}
+            {then(|app| view! { <ResultView app/> }.into_any())}
+            {then(|app| view! { <ListView app/> }.into_any())}
         </main>
-        {when(move || is_second_go.get(), move || view! { <about::Footer app/> })}
-        <Announcer app/>
-        {when(move || !app.dialog.is_open(), move || view! { <Toast app/> })}
-        <DialogView app dialog=app.dialog/>
-        <DialogView app dialog=app.idle_warning/>
+        {then(|app| view! { <about::Footer app/> }.into_any())}
+        {staged(move || view! {
+            <Announcer app/>
+            {when(move || !app.dialog.is_open(), move || view! { <Toast app/> })}
+            <DialogView app dialog=app.dialog/>
+            <DialogView app dialog=app.idle_warning/>
+        })}
     }
     .into_any()
 }

@@ -7,7 +7,7 @@ import { eventually } from '../support/binary.mjs';
 import { installCamera, show } from '../support/camera.mjs';
 import { add, button, dialog, field, list, lookUp, open, openTab, references, result, sees } from '../support/chromium.mjs';
 import { isbn, label } from '../support/pictures.mjs';
-import { AWKWARD, CARD, EMMA, ORWELL, PRIDE, SAID, TWINS, UNKNOWN_LABEL } from '../support/shelf.mjs';
+import { AWKWARD, CARD, EMMA, ORWELL, PRIDE, SAID, TWINS, UNKNOWN_LABEL, storedList } from '../support/shelf.mjs';
 import { suite } from '../support/suite.mjs';
 
 const { url, browser } = await suite();
@@ -218,4 +218,29 @@ test('an app on iOS’s home screen shares a file instead of downloading it', as
   await button(page, 'Save or share').click();
   await button(page, 'Save RIS').click();
   assert.equal(await page.evaluate(() => window.shared), 'references.ris');
+});
+
+test('a long list is shown whole and in order, as books join it, leave it and come back', async (t) => {
+  const page = await open(t, browser, url, { prepare: storedList(75) });
+  const holds = (count) => eventually(async () => new Set(await references(page)).size === count);
+  const authors = async () => (await references(page)).map((text) => text.match(/^\p{L}+/u)[0]);
+  await list(page).getByLabel('Style', { exact: true }).selectOption('apa');
+  await holds(75);
+
+  await add(page, ORWELL);
+  await eventually(async () => (await authors()).join().includes('Oardy,Orwell,Pardy'));
+  const whole = await references(page);
+  assert.equal(whole.length, 76);
+  assert.deepEqual(await authors(), (await authors()).sort());
+
+  await button(list(page), 'Remove').last().click();
+  await holds(75);
+  assert.deepEqual(await references(page), whole.slice(0, -1));
+  await button(page, 'Undo').click();
+  await holds(76);
+  assert.deepEqual(await references(page), whole);
+
+  await page.reload();
+  await holds(76);
+  assert.deepEqual(await references(page), whole);
 });

@@ -1,7 +1,8 @@
 // A small library for the app's tests, and a proxy to stand between it and the browser.
 
+import fs from 'node:fs';
 import http from 'node:http';
-import { library, mock, serve } from './binary.mjs';
+import { library, mock, root, serve } from './binary.mjs';
 
 const book = (barcode, isbn, title, author, year, publisher) => ({ barcode, isbn, title, author, year, publisher });
 
@@ -29,6 +30,20 @@ export async function serveShelf(t, { settings = '', ...options } = {}) {
   const broken = await mock(t, (_, response) => response.writeHead(500).end());
   const source = `[[source]]\ntype = "openlibrary"\nurl = "${broken}"`;
   return serve(t, { data: await library(CSV), settings: `${settings}\n${source}`, ...options });
+}
+
+/** Prepares a browser context to hold a list of this many books, "History 1" onwards, in no order. */
+export function storedList(count) {
+  const list = JSON.parse(fs.readFileSync(`${root}/tests/fixtures/list-v1.json`, 'utf8'));
+  const [model] = list.references;
+  const references = Array.from({ length: count }, (_, at) => {
+    const title = `History ${at + 1}: rivers, and the people who live by them`;
+    const author = [{ family: `${String.fromCharCode(65 + ((at * 7) % 26))}ardy`, given: 'Zoë' }];
+    const item = { ...model.item, ISBN: undefined, title, author, issued: { 'date-parts': [[1800 + at]] } };
+    return { ...model, id: `r${at}`, place: at, item, identity: { ...model.identity, found_by: [], numbers: [], title } };
+  });
+  const json = JSON.stringify({ ...list, references, waiting: [] });
+  return (context) => context.addInitScript((json) => void (localStorage['shelfcite.list'] ??= json), json);
 }
 
 /** Passes requests under `prefix` to `target`. Setting `isDown` cuts it off, as a basement does. */
