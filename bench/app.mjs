@@ -2,23 +2,21 @@
 // The app in Chromium against the built service, on loopback.
 // usage: bench/app.mjs [size] [latency] [tasks] [memory] [lighthouse]
 
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import fs from 'node:fs';
 import http from 'node:http';
-import path from 'node:path';
-import lighthouse from 'lighthouse';
-import { chromium } from 'playwright-core';
-import { eventually, newFolder } from '../tests/support/binary.mjs';
+import { promisify } from 'node:util';
+import { eventually, root } from '../tests/support/binary.mjs';
 import { installCamera } from '../tests/support/camera.mjs';
 import { FLAGS, button, executablePath, launch, launchWithCamera, open } from '../tests/support/chromium.mjs';
 import { dataUrl, frame, isbn, label, pageOfText, video } from '../tests/support/pictures.mjs';
 import { newScope } from '../tests/support/scope.mjs';
-import { EMMA, ORWELL, PRIDE, SAID, serveShelf } from '../tests/support/shelf.mjs';
+import { EMMA, ORWELL, PRIDE, SAID, serveShelf, storedList } from '../tests/support/shelf.mjs';
+import { median } from './lib/median.mjs';
 
 const scope = newScope();
 const { url } = await serveShelf(scope);
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 function report(measure, figure, target, isMet) {
   console.log(`${measure.padEnd(62)}${figure.padStart(14)}   ${target.padEnd(16)}${isMet ? '' : 'MISSED'}`);
   if (!isMet) process.exitCode = 1;
@@ -63,25 +61,18 @@ const measures = {
     }
   },
 
-  // Thread time leaves out most, though not all, of the machine's other work.
+  // Each run is a first visit, so it includes the first scan, whose code is not yet compiled.
   async tasks() {
     const books = [label(PRIDE.barcode), isbn(ORWELL.isbn), label(SAID.barcode)];
     const film = await video(await pageOfText(), ...(await Promise.all(books.map((book) => frame(book)))));
-    const longest = await using(launchWithCamera(film), {}, async (page) => {
-      await button(page, 'Scan').click();
-      await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
-      const browser = page.context().browser();
-      await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline', 'blink.user_timing'] });
-      await page.evaluate(() => void performance.mark('the page’s thread'));
-      await page.waitForTimeout(15_000);
-      const { traceEvents } = JSON.parse(await browser.stopTracing());
-      if ((await page.locator('.entries > li').count()) < books.length) throw new Error('the books were not scanned');
-      const mark = traceEvents.find(({ name }) => name === 'the page’s thread');
-      const tasks = traceEvents.filter(({ name, pid, tid }) => name === 'RunTask' && pid === mark.pid && tid === mark.tid);
-      return ['tdur', 'dur'].map((clock) => tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000);
-    });
-    report('Longest task in 15 s of scanning, CPU slowed 4x: thread', `${longest[0].toFixed(0)} ms`, 'at most 50 ms', longest[0] <= 50);
-    report('  by the wall clock', `${longest[1].toFixed(0)} ms`, 'at most 50 ms', longest[1] <= 50);
+    for (const stored of [0, 200]) {
+      const times = [];
+      for (let run = 0; run < 5; run++) {
+        times.push(await using(launchWithCamera(film), { prepare: storedList(stored) }, (page) => longestTask(page, stored, books.length)));
+      }
+      const figure = `${median(times).toFixed(0)} / ${Math.max(...times).toFixed(0)} ms`;
+      report(`Longest task at 4x, list of ${stored}: median / worst of 5`, figure, 'at most 50 ms', median(times) <= 50);
+    }
   },
 
   async memory() {
@@ -109,18 +100,12 @@ const measures = {
   },
 
   async lighthouse() {
-    const profile = newFolder();
-    const context = await chromium.launchPersistentContext(profile, { executablePath, args: [...FLAGS, '--remote-debugging-port=0'] });
-    const portFile = path.join(profile, 'DevToolsActivePort');
-    await eventually(() => fs.existsSync(portFile));
     const targets = { performance: 95, accessibility: 100, 'best-practices': 100 };
-    const port = Number.parseInt(fs.readFileSync(portFile, 'utf8'));
     const runs = [];
-    for (let run = 0; run < 3; run++) runs.push((await lighthouse(url, { port, onlyCategories: Object.keys(targets) })).lhr);
-    await context.close();
+    for (let run = 0; run < 5; run++) runs.push(await audit(Object.keys(targets)));
     for (const [category, target] of Object.entries(targets)) {
-      const score = Math.round(median(runs.map(({ categories }) => categories[category].score)) * 100);
-      report(`Lighthouse, throttled phone, median of 3: ${category}`, String(score), `at least ${target}`, score >= target);
+      const scores = runs.map(({ categories }) => Math.round(categories[category].score * 100));
+      report(`Lighthouse, phone, median / worst of 5: ${category}`, `${median(scores)} / ${Math.min(...scores)}`, `at least ${target}`, median(scores) >= target);
     }
   },
 };
@@ -136,6 +121,32 @@ async function timeOneScan(page) {
   });
   await button(page, 'Scan').click();
   return page.evaluate(() => window.timing);
+}
+
+/** By the clock, in 15 s of scanning with the CPU slowed four times. */
+async function longestTask(page, stored, scanned) {
+  const entries = page.locator('.entries > li');
+  await eventually(async () => (await entries.count()) === stored);
+  await button(page, 'Scan').click();
+  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline', 'blink.user_timing'] });
+  await page.evaluate(() => void performance.mark('the page’s thread'));
+  await page.waitForTimeout(15_000);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  if ((await entries.count()) !== stored + scanned) throw new Error('the books were not scanned');
+  const mark = traceEvents.find(({ name }) => name === 'the page’s thread');
+  const tasks = traceEvents.filter(({ name, pid, tid }) => name === 'RunTask' && pid === mark.pid && tid === mark.tid);
+  return tasks.reduce((most, task) => Math.max(most, task.dur ?? 0), 0) / 1000;
+}
+
+/** Lighthouse's own command, so that no other program is attached to the page that it times. */
+async function audit(categories) {
+  const flags = [...FLAGS, '--headless', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])].map((flag) => flag.replace(/=(.*)/, '="$1"'));
+  const options = ['--quiet', '--no-enable-error-reporting', '--output=json', `--only-categories=${categories}`, `--chrome-flags=${flags.join(' ')}`];
+  const env = { ...process.env, CHROME_PATH: executablePath };
+  const { stdout } = await promisify(execFile)(`${root}/node_modules/.bin/lighthouse`, [url, ...options], { env, maxBuffer: Infinity });
+  return JSON.parse(stdout);
 }
 
 try {

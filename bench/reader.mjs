@@ -5,6 +5,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import sharp from 'sharp';
+import { median } from './lib/median.mjs';
 import { buildWorker, shelfcite, zbar, zxing } from './lib/readers.mjs';
 
 const PHOTOS = '../shared/photos';
@@ -46,7 +47,6 @@ async function measure(read, image) {
   return { ms, reads };
 }
 
-const median = values => values.toSorted((a, b) => a - b)[values.length >> 1];
 const row = (name, ...cells) => console.log(name.padEnd(38) + cells.map(cell => String(cell).padStart(16)).join(''));
 function verdict(figure, most, unit = '') {
   if (figure > most) process.exitCode = 1;

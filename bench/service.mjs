@@ -6,14 +6,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { binary, newFolder, serve } from '../tests/support/binary.mjs';
+import { median } from './lib/median.mjs';
 
 const NO_RATE_LIMIT = '[limits]\nrequests_per_second = 0\n';
 const PASSWORD = 'benchmark';
 
 /** @param {string} command */
 const shell = async (command) => (await promisify(exec)(command)).stdout;
-/** @param {number[]} values */
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 /** @param {string} measure @param {string} figure @param {string} target */
 const print = (measure, figure, target) => console.log(`${measure.padEnd(50)}${figure.padEnd(44)}${target}`);
 

@@ -1,22 +1,18 @@
 // A shared screen: the USB scanner, clearing, and the hand-off to a phone.
 
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
 import { test } from 'node:test';
-import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
 import { eventually } from '../support/binary.mjs';
 import { installCamera, show } from '../support/camera.mjs';
 import { KIOSK, add, button, dialog, field, list, lookUp, lookups, open, references, result, sees } from '../support/chromium.mjs';
 import { label } from '../support/pictures.mjs';
+import { readQr } from '../support/qr.mjs';
 import { idleUntilWarned } from '../support/screens.mjs';
 import { CARD, EMMA, ORWELL, PRIDE, SAID, proxy, serveShelf } from '../support/shelf.mjs';
 import { suite } from '../support/suite.mjs';
 
 const { url, browser } = await suite({ settings: '[scanner]\nprefixes = ["#"]' });
 const openKiosk = (t, options, address = url) => open(t, browser, `${address}?kiosk`, { ...KIOSK, isMobile: false, ...options });
-
-// Left to itself, the decoder would download its module.
-prepareZXingModule({ overrides: { wasmBinary: fs.readFileSync(new URL(import.meta.resolve('zxing-wasm/reader/zxing_reader.wasm'))) } });
 
 const ENTER = { key: 'Enter', code: 'Enter', text: '\r', windowsVirtualKeyCode: 13 };
 const TAB = { key: 'Tab', code: 'Tab', windowsVirtualKeyCode: 9 };
@@ -135,7 +131,7 @@ test('it recovers by itself from a restart of the service', async (t) => {
 async function handOff(t, kiosk) {
   await button(kiosk, 'Send to my phone').click();
   await kiosk.getByRole('img', { name: /QR code/ }).waitFor();
-  const [{ text }] = await readBarcodes(await kiosk.screenshot(), { formats: ['QRCode'] });
+  const text = await readQr(await kiosk.screenshot());
   const phone = await open(t, browser, text);
   const expected = (await kiosk.locator('.entries .reference').allTextContents()).join('\n');
   await eventually(async () => (await references(phone)).join('\n') === expected);
