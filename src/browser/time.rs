@@ -8,6 +8,9 @@ use wasm_bindgen::prelude::*;
 
 use super::js;
 
+/// A hidden page is never drawn, so nothing waits longer than this for a frame.
+const LONGEST_FRAME_MS: i32 = 100;
+
 /// Wall-clock time, which goes on while a device sleeps.
 pub fn now() -> f64 {
     Date::now()
@@ -36,6 +39,21 @@ pub async fn next_task() {
     let _ =
         js::settled(js::call(&sender, "postMessage", &[0.into()]).map(|_| message.into())).await;
     let _ = js::call(&receiver, "close", &[]);
+}
+
+/// Resumes in a new task, once the browser has laid out and painted the page.
+pub async fn next_frame() {
+    let frame = Promise::new(&mut |resolve, _| {
+        let _ = js::call(
+            &window(),
+            "requestAnimationFrame",
+            &[resolve.clone().into()],
+        );
+        let _ = window()
+            .set_timeout_with_callback_and_timeout_and_arguments_0(&resolve, LONGEST_FRAME_MS);
+    });
+    let _ = js::settled(Ok(frame.into())).await;
+    next_task().await;
 }
 
 /// Runs once the page shows the signals that were just set.

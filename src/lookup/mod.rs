@@ -101,9 +101,11 @@ impl Lookups {
             let Some(outcome) = self.resolve(&request).await else {
                 return;
             };
-            // A book is in the list on screen before the result says that it is.
+            // A book is in the list on screen before the result says that it is. To lay out both
+            // in one frame would also be a slow phone's longest task.
             if matches!(outcome, Outcome::Found { .. }) {
                 all_built().await;
+                time::next_frame().await;
             }
             if *self.shown.read() != asking {
                 return self.set_aside(&request, &outcome);
