@@ -57,6 +57,8 @@ pub async fn styles() -> Result<StyleList, Failure> {
 
 /// Empty parameters are left out.
 pub async fn lookup(parameters: &[(&str, &str)]) -> Result<LookupReply, Failure> {
+    // The task that led here has read a barcode and redrawn the result.
+    time::next_task().await;
     let given = parameters.iter().filter(|(_, value)| !value.is_empty());
     let query: Vec<String> = given
         .map(|(name, value)| format!("{name}={}", page::encode(value)))

@@ -27,6 +27,16 @@ pub fn go_to(id: &str) {
     call(id, "scrollIntoView", "block", "start".into());
 }
 
+/// Lays out what is about to change in a task of its own, which leaves the next frame only the
+/// painting. A browser without `scheduler` does both in the frame.
+pub fn lay_out_early() {
+    let lay_out = js::function(Box::new(|_| {
+        js::get(&js::get(&document(), "body"), "offsetHeight")
+    }));
+    let urgent = js::object(&[("priority", "user-blocking".into())]);
+    let _ = js::call(&js::global("scheduler"), "postTask", &[lay_out, urgent]);
+}
+
 pub fn scroll_to_top() {
     window().scroll_to_with_x_and_y(0.0, 0.0);
 }

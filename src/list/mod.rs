@@ -21,6 +21,7 @@ use crate::browser::storage::Storage;
 use crate::browser::time::Timer;
 use crate::browser::{js, time};
 use crate::library::Library;
+use crate::ui::next_stage;
 pub use contents::Added;
 use contents::Contents;
 pub use reference::Reference;
@@ -112,7 +113,11 @@ impl List {
             self.storage.ask_to_persist();
         }
         let reference = Reference::found(self.new_id(), found, style);
-        let added = self.change(|contents| contents.add(reference));
+        self.catch_up();
+        let added = self.contents.write_untracked().add(reference);
+        self.save();
+        // The camera may be running, so showing the book is a task apart from storing it.
+        next_stage(Box::new(|| self.contents.notify()));
         if added.is_new || self.is_stale() {
             self.format();
         }

@@ -122,6 +122,7 @@ impl Lookups {
     pub fn show(&self, outcome: Outcome) {
         self.notices.announce(self.describe(&outcome));
         self.shown.set(outcome);
+        page::lay_out_early();
     }
 
     /// Shows a book that the user entered.

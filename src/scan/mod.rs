@@ -187,6 +187,8 @@ impl Scanner {
         let Some(scan) = self.reader.read(picture, false).await else {
             return false;
         };
+        // So does acting on a read.
+        time::next_task().await;
         if self.is_reading() {
             let preview = picture::size_of(&video, "clientWidth", "clientHeight");
             self.consider(&scan, size, size.shown_in(preview));

@@ -8,7 +8,7 @@ use std::cell::Cell;
 use leptos::prelude::*;
 
 use super::when;
-use crate::browser::time;
+use crate::browser::{page, time};
 
 thread_local! {
     static UNBUILT: Cell<usize> = const { Cell::new(0) };
@@ -27,6 +27,7 @@ pub fn next_stage(advance: Box<dyn FnOnce()>) {
     time::after_render(move || {
         UNBUILT.set(UNBUILT.get() - 1);
         advance();
+        page::lay_out_early();
     });
 }
 
