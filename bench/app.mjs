@@ -141,12 +141,18 @@ async function longestTask(page, stored, scanned) {
 }
 
 /** Lighthouse's own command, so that no other program is attached to the page that it times. */
-async function audit(categories) {
+async function audit(categories, tries = 3) {
   const flags = [...FLAGS, '--headless', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])].map((flag) => flag.replace(/=(.*)/, '="$1"'));
   const options = ['--quiet', '--no-enable-error-reporting', '--output=json', `--only-categories=${categories}`, `--chrome-flags=${flags.join(' ')}`];
   const env = { ...process.env, CHROME_PATH: executablePath };
-  const { stdout } = await promisify(execFile)(`${root}/node_modules/.bin/lighthouse`, [url, ...options], { env, maxBuffer: Infinity });
-  return JSON.parse(stdout);
+  try {
+    const { stdout } = await promisify(execFile)(`${root}/node_modules/.bin/lighthouse`, [url, ...options], { env, maxBuffer: Infinity });
+    return JSON.parse(stdout);
+  } catch ({ stderr }) {
+    // Now and then its trace misses the start of the page's loading, and it gives no score.
+    if (tries > 1 && stderr.includes('NO_NAVSTART')) return audit(categories, tries - 1);
+    throw new Error(`Lighthouse failed: ${stderr}`);
+  }
 }
 
 try {
