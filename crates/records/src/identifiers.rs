@@ -19,6 +19,14 @@ impl Record {
         distinct(marc.chain(cells.iter().filter_map(restored)))
     }
 
+    /// What a spreadsheet's row has for an ISBN, if that has digits but is no standard number.
+    pub fn bad_row_isbn(&self) -> Option<String> {
+        let mut cells = self.numbers(Column::Isbn).into_iter();
+        let written = cells.find(|cell| cell.contains(|c: char| c.is_ascii_digit()))?;
+        (self.isbns().is_empty() && self.issns().is_empty() && self.ismns().is_empty())
+            .then_some(written)
+    }
+
     /// What the record says of one of its ISBNs, such as "(v. 2 : pbk.)".
     pub(crate) fn qualifier(&self, isbn: &str) -> String {
         let has_isbn = |field: &Field<'_>| {

@@ -38,7 +38,6 @@ pub(crate) enum Column {
 impl Column {
     /// Case, accents, spaces, punctuation, a plural and a number ("Author 2") make no difference.
     pub(crate) fn from_heading(heading: &str) -> Option<Self> {
-        let letters = |text| text::fold(text).replace(|c: char| !c.is_alphabetic(), "");
         let named =
             |name: String| Self::named(&name).or_else(|| Self::named(name.strip_suffix('s')?));
         named(letters(heading)).or_else(|| named(letters(heading.split('(').next()?)))
@@ -95,9 +94,34 @@ impl Column {
     }
 }
 
+fn letters(heading: &str) -> String {
+    text::fold(heading).replace(|c: char| !c.is_alphabetic(), "")
+}
+
+/// Beside a Year column, "Date" is when the book was bought. Beside an Author column, "Surname"
+/// may be the borrower's.
+pub(crate) fn is_outranked<'a>(heading: &str, mut all: impl Iterator<Item = &'a str>) -> bool {
+    let name = letters(heading);
+    let rival = match name.as_str() {
+        "date" => Column::Year,
+        "surname" | "lastname" | "familyname" | "forename" | "firstname" | "givenname" => {
+            Column::Author
+        }
+        _ => return false,
+    };
+    let is_further = |other: &str| {
+        let words = ["additional", "other", "second", "coauthor"];
+        other.contains(|c| matches!(c, '2'..='9'))
+            || words.iter().any(|word| letters(other).starts_with(word))
+    };
+    all.any(|other| {
+        Column::from_heading(other) == Some(rival) && letters(other) != name && !is_further(other)
+    })
+}
+
 /// Headings that mean the barcode only where no column is called so.
 pub(crate) fn may_mean_barcode(heading: &str) -> bool {
-    let name = text::fold(heading).replace(|c: char| !c.is_alphabetic(), "");
+    let name = letters(heading);
     let kind = ["number", "no", "id", "code"]
         .iter()
         .find_map(|end| name.strip_suffix(end));
@@ -120,8 +144,12 @@ impl Record {
 
     /// The cells of every column of a kind.
     pub(crate) fn cells(&self, column: Column) -> impl Iterator<Item = &str> {
+        let headings = || self.tagged(CELL_TAG).filter_map(|cell| cell.subfield('h'));
+        let is_wanted = move |heading: &str| {
+            Column::from_heading(heading) == Some(column) && !is_outranked(heading, headings())
+        };
         self.tagged(CELL_TAG)
-            .filter(move |cell| cell.subfield('h').and_then(Column::from_heading) == Some(column))
+            .filter(move |cell| cell.subfield('h').is_some_and(is_wanted))
             .filter_map(|cell| cell.subfield('v'))
     }
 

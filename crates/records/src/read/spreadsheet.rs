@@ -6,7 +6,7 @@ use super::error::excerpt;
 use super::frames::{Ending, Frames};
 use super::{Input, Parser, Position, ReadError};
 use crate::encoding::{Decoded, utf8};
-use crate::row::{Column, may_mean_barcode};
+use crate::row::{Column, is_outranked, may_mean_barcode};
 use crate::{Encoding, Record};
 
 const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
@@ -26,6 +26,8 @@ pub(super) struct Spreadsheet<'a> {
     heading: Vec<String>,
     /// The heading as stored with each cell.
     names: Vec<String>,
+    /// The heading has a space after its separators, so one in a row is no sign of a slip.
+    is_spaced: bool,
 }
 
 impl<'a> Spreadsheet<'a> {
@@ -52,14 +54,18 @@ impl<'a> Spreadsheet<'a> {
 
         let input: Input<'a> = Box::new(input.chain(&ENDING[..]));
         let mut frames = Frames::new(Decoded::narrow(input, given));
-        let mut heading = Vec::new();
+        let (mut heading, mut is_spaced) = (Vec::new(), false);
         for _ in 0..=row {
-            heading = cells(
-                frames.next(|bytes| row_length(bytes, separator))?.bytes,
-                separator,
-            );
+            let bytes = frames.next(|bytes| row_length(bytes, separator))?.bytes;
+            (heading, is_spaced) = (cells(bytes, separator), has_spaced_cell(bytes, separator));
         }
         let mut names = heading.clone();
+        // A stored row lacks its empty cells, so it may not show what outranked a column.
+        for name in &mut names {
+            if is_outranked(name, heading.iter().map(String::as_str)) {
+                name.insert_str(0, "Unused: ");
+            }
+        }
         if !names
             .iter()
             .any(|name| Column::from_heading(name) == Some(Column::Barcode))
@@ -72,6 +78,7 @@ impl<'a> Spreadsheet<'a> {
             separator,
             heading,
             names,
+            is_spaced,
         })
     }
 }
@@ -94,7 +101,10 @@ impl Parser for Spreadsheet<'_> {
                 continue;
             }
             // The cells have slipped, so an author might be read as a title.
-            if !cells.iter().skip(self.names.len()).all(is_blank) {
+            let surplus = cells.get(self.names.len()..).unwrap_or_default();
+            let is_cut_at_comma =
+                || !self.is_spaced && has_spaced_cell(frame.bytes, self.separator);
+            if !surplus.iter().all(is_blank) || (!surplus.is_empty() && is_cut_at_comma()) {
                 return Err(position.broken(format!(
                     "expected {} cells, as in the heading, but found {}; a cell that holds {:?} needs quotation marks",
                     self.names.len(),
@@ -158,6 +168,15 @@ fn cells(row: &[u8], separator: u8) -> Vec<String> {
         );
     });
     cells
+}
+
+/// Whether a separator is followed by a space and a word, as it is within a title or a name.
+fn has_spaced_cell(row: &[u8], separator: u8) -> bool {
+    let mut found = false;
+    scan_row(&[row, &ENDING].concat(), separator, |cell| {
+        found |= matches!(cell, Cell::Plain([b' ', next, ..]) if *next != b' ');
+    });
+    found
 }
 
 enum Cell<'a> {

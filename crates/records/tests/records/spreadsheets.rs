@@ -160,6 +160,48 @@ fn roles_and_split_names_are_understood() {
 }
 
 #[test]
+fn a_vague_heading_gives_way_to_a_clear_one() {
+    let year = |file| row(file).to_item().unwrap().year("issued");
+    assert_eq!(year("Date,Title,Year\n12/03/2021,Emma,2003"), Some(2003));
+    assert_eq!(year("Date,Title,Year\n12/03/2021,Emma,"), None);
+    assert_eq!(year("Date,Title\n2003,Emma"), Some(2003));
+    let authors = |file| shown(&row(file).to_item().unwrap().names("author"));
+    assert_eq!(
+        authors("Title,Author,Surname,First name\nEmma,Jane Austen,Lee,Ann"),
+        "Austen, Jane"
+    );
+    assert_eq!(
+        authors("Title,Author,Surname,First name\nEmma,,Lee,Ann"),
+        ""
+    );
+    assert_eq!(
+        authors("Title,Surname,First name,Author 2\nMud,Lee,Ann,Bo Chen"),
+        "Lee, Ann; Chen, Bo"
+    );
+}
+
+#[test]
+fn a_row_imported_with_both_headings_takes_the_clear_one() {
+    let mut stored = Record::new("00000nam a2200000   4500");
+    for (heading, value) in [("Date", "2021"), ("Title", "Emma"), ("Year", "2003")] {
+        stored.push_data("CSV", [' '; 2], [('h', heading), ('v', value)]);
+    }
+    assert_eq!(stored.to_item().unwrap().year("issued"), Some(2003));
+}
+
+#[test]
+fn a_slip_into_an_empty_last_column_is_noticed() {
+    assert_eq!(
+        outcomes("Title,Author,Volume\nEats, shoots and leaves,Truss,\nEmma,Austen,,\n"),
+        [
+            "record 1 (line 2): expected 3 cells, as in the heading, but found 4; a cell that holds ',' needs quotation marks",
+            "Emma"
+        ]
+    );
+    assert_eq!(outcomes("Title, Author\nEmma, Austen,\n"), ["Emma"]);
+}
+
+#[test]
 fn a_bad_row_costs_no_other() {
     assert_eq!(
         outcomes("Title,Author\nEats, shoots and leaves,Truss\nEmma,Austen\n"),
