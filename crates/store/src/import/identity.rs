@@ -1,15 +1,22 @@
 //! Which earlier records the new ones supersede.
 //!
 //! A control number alone proves nothing, as every system counts from 1. Two records are versions
-//! of one if they have the same number (or both have none) *and* share a barcode, a standard
-//! number or a description. The earlier is then dropped, unless that would lose a barcode which
-//! may be another branch's copy: it then stays, to be found by that barcode.
+//! of one if they share a barcode, a standard number or a description, *and* have the same number
+//! or, without one, a [`likeness`](super::likeness). The earlier is then dropped, unless that would
+//! lose a barcode which may be another branch's copy: it then stays, to be found by that barcode.
 
 use std::collections::HashMap;
+use std::iter;
+
+use shelfcite_records::Record;
 
 use super::Summary;
+use super::likeness::{Link, is_version};
 use super::marks::Marks;
 use crate::catalogue::KeyKind;
+
+/// How many of the records that share a key are read, to see if they differ.
+pub(super) const COMPARED: usize = 10;
 
 /// The record was in the catalogue before this import.
 const EARLIER: u8 = 1;
@@ -38,6 +45,8 @@ pub(super) struct Group {
     pub kind: u8,
     pub value: String,
     pub holders: Vec<Holder>,
+    /// The later version of each holder.
+    successors: Vec<Option<Holder>>,
 }
 
 impl Group {
@@ -49,20 +58,48 @@ impl Group {
         self.holders.last().is_some_and(|newest| newest.file > 0)
     }
 
-    /// Each holder, with the holder from a later file that has the same number.
-    fn with_successors(&self) -> impl Iterator<Item = (Holder, Option<Holder>)> {
+    /// Finds each holder's later version, once the group is complete.
+    pub fn pair(&mut self, read: impl Fn(i64) -> rusqlite::Result<Record>) -> rusqlite::Result<()> {
+        self.successors.clear();
         let mut newest = HashMap::new();
         if self.holders.len() > 1 {
             newest.extend(self.holders.iter().map(|holder| (holder.number, *holder)));
         }
-        self.holders.iter().map(move |&holder| {
-            // Spreadsheets that are imported together list different stock.
-            let can_be_updated = holder.file == 0 || holder.number != 0;
-            let successor = newest
-                .get(&holder.number)
-                .filter(|later| later.file > holder.file && can_be_updated);
-            (holder, successor.copied())
-        })
+        for holder in &self.holders {
+            let namesake = newest.get(&holder.number).copied();
+            let successor = match holder.number {
+                // Spreadsheets that are imported together list different stock.
+                0 if holder.file > 0 => None,
+                0 if self.kind != KeyKind::Description as u8 => self.later_like(holder, &read)?,
+                _ => namesake.filter(|later| later.file > holder.file),
+            };
+            self.successors.push(successor);
+        }
+        Ok(())
+    }
+
+    /// The imported record that is a version of an earlier one without a control number.
+    fn later_like(
+        &self,
+        holder: &Holder,
+        read: impl Fn(i64) -> rusqlite::Result<Record>,
+    ) -> rusqlite::Result<Option<Holder>> {
+        let imported = self.holders.iter().rev().take(COMPARED);
+        // A spreadsheet's row is known by its barcode, even when MARC takes its place.
+        for later in imported.filter(|it| it.file > 0 && (it.number == 0 || self.is_barcode())) {
+            let link = Link {
+                is_barcode: self.is_barcode(),
+                is_same_file: later.origin == holder.origin,
+            };
+            if is_version(&read(holder.record)?, &read(later.record)?, link) {
+                return Ok(Some(*later));
+            }
+        }
+        Ok(None)
+    }
+
+    fn with_successors(&self) -> impl Iterator<Item = (Holder, Option<Holder>)> {
+        iter::zip(&self.holders, &self.successors).map(|(holder, later)| (*holder, *later))
     }
 
     /// Whether this is a barcode that the import gives only to records which did not have it.
@@ -104,8 +141,6 @@ impl Judge {
                 Some(_) => MATCHED,
                 None if !group.is_barcode() => 0,
                 None if !is_earlier || !group.is_imported() => HAS_OTHER_COPY,
-                // A spreadsheet's row is known by its barcode, even when MARC takes its place.
-                None if holder.number == 0 => MATCHED,
                 None => 0,
             };
             self.marks
@@ -130,7 +165,7 @@ impl Judge {
     /// The earlier record that a barcode has left for another.
     pub fn moved_from(&self, group: &Group) -> Option<i64> {
         let first = group.holders.first()?;
-        (first.file == 0 && first.number != 0 && group.has_moved()).then_some(first.record)
+        (first.file == 0 && group.has_moved()).then_some(first.record)
     }
 
     pub fn count_dropped(&self, summary: &mut Summary) {

@@ -6,7 +6,7 @@
 use rusqlite::{Connection, params};
 use shelfcite_records::Record;
 
-use super::identity::{Group, Holder, Judge};
+use super::identity::{COMPARED, Group, Holder, Judge};
 use super::marks::Marks;
 use super::report::{Reporter, is_example};
 use super::{Job, Summary};
@@ -15,8 +15,6 @@ use crate::database::transact;
 
 /// This many keys hold the write lock for a few hundredths of a second.
 pub(super) const BATCH_KEYS: usize = 20_000;
-/// How many of the records that share a barcode are compared, to see if they differ.
-const COMPARED: usize = 10;
 
 impl Job<'_> {
     pub(super) fn write_index(&mut self) -> rusqlite::Result<()> {
@@ -36,7 +34,7 @@ impl Job<'_> {
         )?;
 
         let mut judge = Judge::new(self.options.replace);
-        each_group(staging, |group| {
+        each_group(main, staging, |_, group| {
             judge.study(group);
             Ok(())
         })?;
@@ -44,7 +42,7 @@ impl Job<'_> {
 
         let mut kept = Marks::default();
         let mut batch = Vec::new();
-        each_group(staging, |group| {
+        each_group(main, staging, |main, group| {
             let survivors = judge.survivors(group);
             if group.is_barcode() && group.is_imported() {
                 check_barcode(
@@ -71,9 +69,14 @@ impl Job<'_> {
 }
 
 fn each_group(
+    main: &mut Connection,
     staging: &Connection,
-    mut visit: impl FnMut(&Group) -> rusqlite::Result<()>,
+    mut visit: impl FnMut(&mut Connection, &Group) -> rusqlite::Result<()>,
 ) -> rusqlite::Result<()> {
+    let mut finish = |group: &mut Group| {
+        group.pair(|id| read_record(main, id))?;
+        visit(main, group)
+    };
     let mut statement = staging.prepare(
         "SELECT kind, value, record, number, origin, file FROM staged ORDER BY kind, value, record",
     )?;
@@ -82,7 +85,7 @@ fn each_group(
     while let Some(row) = rows.next()? {
         let (kind, value) = (row.get(0)?, row.get_ref(1)?.as_str()?);
         if (kind, value) != (group.kind, &group.value) {
-            visit(&group)?;
+            finish(&mut group)?;
             group.kind = kind;
             value.clone_into(&mut group.value);
             group.holders.clear();
@@ -94,7 +97,13 @@ fn each_group(
             file: row.get(5)?,
         });
     }
-    visit(&group)
+    finish(&mut group)
+}
+
+fn read_record(main: &Connection, id: i64) -> rusqlite::Result<Record> {
+    let mut statement = main.prepare_cached("SELECT source FROM catalogue_record WHERE id = ?1")?;
+    let Stored(record) = statement.query_row([id], |row| row.get(0))?;
+    Ok(record)
 }
 
 fn save_keys(
@@ -128,13 +137,7 @@ fn check_barcode(
     summary: &mut Summary,
     reporter: &mut Reporter<'_>,
 ) -> rusqlite::Result<()> {
-    let read = |id: i64| {
-        let mut statement =
-            main.prepare_cached("SELECT source FROM catalogue_record WHERE id = ?1")?;
-        statement
-            .query_row([id], |row| row.get(0))
-            .map(|Stored(record)| record)
-    };
+    let read = |id| read_record(main, id);
     let barcode = &group.value;
     if let [first, others @ ..] = holders
         && !others.is_empty()
@@ -179,6 +182,7 @@ fn check_barcode(
 fn label(record: &Record) -> String {
     let title: String = record
         .title()
+        .or_else(|| record.isbns().pop())
         .unwrap_or_default()
         .chars()
         .take(60)

@@ -124,6 +124,16 @@ impl Job<'_> {
             self.reporter
                 .warn(Some(&file.summary.name), Some(position), message.to_owned());
         }
+        if let Some(isbn) = record.bad_row_isbn()
+            && is_example(&mut self.summary.bad_isbns)
+        {
+            let message = format!(
+                "the ISBN {:?} is not valid; check its digits, and that its column is formatted as text",
+                excerpt(&isbn)
+            );
+            self.reporter
+                .warn(Some(&file.summary.name), Some(position), message);
+        }
         file.summary.loaded += 1;
         file.batch_bytes += record.stored().len();
         file.batch.push((record, keys));
@@ -133,10 +143,7 @@ impl Job<'_> {
         let mut keys = Vec::new();
         for barcode in Barcode::all(record, self.options) {
             let mut warn = |fault: &str| {
-                let message = format!(
-                    "the barcode {:?} {fault}",
-                    barcode.written.chars().take(40).collect::<String>()
-                );
+                let message = format!("the barcode {:?} {fault}", excerpt(&barcode.written));
                 self.reporter
                     .warn(Some(&file.summary.name), Some(position), message);
             };
@@ -225,6 +232,10 @@ impl Job<'_> {
         drop(insert);
         staging.commit()
     }
+}
+
+fn excerpt(number: &str) -> String {
+    number.chars().take(40).collect()
 }
 
 /// Some systems export a title's copies as holdings records after it, which name it in 004.

@@ -13,6 +13,7 @@ mod error;
 mod identity;
 mod index;
 mod keys;
+mod likeness;
 mod load;
 mod marks;
 mod report;

@@ -25,6 +25,8 @@ pub struct Summary {
     pub moved_barcodes: u64,
     /// Records with characters that could not be decoded.
     pub garbled: u64,
+    /// Rows whose ISBN is mistyped or was rounded, and so cannot find them.
+    pub bad_isbns: u64,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -74,6 +76,7 @@ impl fmt::Display for Summary {
                 self.garbled,
                 "Records with characters that could not be decoded",
             ),
+            (self.bad_isbns, "Rows with an ISBN that is not valid"),
             (self.updated, "Earlier records updated"),
             (self.withdrawn, "Earlier records dropped as withdrawn"),
         ];

@@ -192,6 +192,61 @@ fn rows_are_known_by_barcode_or_isbn() {
     );
 }
 
+/// What B1, B2 and the two ISBNs lead to, after two sheets of these names and rows.
+fn after_sheets(sheets: [(&str, &str); 2]) -> ([String; 4], Library) {
+    let mut library = Library::new();
+    for (name, rows) in sheets {
+        let rows = rows.replace("#1", ISBN).replace("#2", OTHER_ISBN);
+        let sheet = format!("Barcode,ISBN,Title\n{rows}");
+        library.try_import(name, sheet).unwrap();
+    }
+    let titles = ["B1", "B2", ISBN, OTHER_ISBN].map(|key| library.titles(key));
+    (titles, library)
+}
+
+#[test]
+fn one_shared_number_does_not_make_two_rows_one_book() {
+    for (first, second, expected) in [
+        (
+            "B1,#1,Emma",
+            "B2,#1,Dune",
+            ["Emma", "Dune", "Emma,Dune", ""],
+        ),
+        (
+            ",#1,Maths 1",
+            ",#1,Maths 2",
+            ["", "", "Maths 1,Maths 2", ""],
+        ),
+        ("B1,#1,Emma", "B1,#2,Dune", ["Dune", "", "Emma", "Dune"]),
+        (
+            "on order,#1,Emma",
+            "on order,#2,Dune",
+            ["", "", "Emma", "Dune"],
+        ),
+        (",#1,Emma", "B2,#1,", ["", "", "Emma,", ""]),
+    ] {
+        let (titles, _) = after_sheets([("a", first), ("b", second)]);
+        assert_eq!(titles, expected, "{first} then {second}");
+    }
+    let (_, library) = after_sheets([("a", "B1,,Emma"), ("b", "B1,,Dune")]);
+    assert!(library.has_warned("the barcode \"B1\" has moved from \"Emma\" to \"Dune\""));
+}
+
+#[test]
+fn a_corrected_row_takes_the_place_of_the_old() {
+    for (first, name, second) in [
+        ("B1,#1,Untitled", "b", "B1,#1,Emma"),
+        ("B1,#2,Emma: a novel", "b", "B1,#1,Emma"),
+        ("B1,#1,", "b", "B1,#1,Emma"),
+        ("B1,,Untitled", "a", "B1,#1,Emma"),
+        (",#1,Untitled", "a", "B1,#1,Emma"),
+    ] {
+        let (titles, library) = after_sheets([("a", first), (name, second)]);
+        assert_eq!(titles, ["Emma", "", "Emma", ""], "{first}");
+        assert_eq!(library.stored(), 1, "{first}");
+    }
+}
+
 #[test]
 fn replacing_drops_withdrawn_stock() {
     let mut library = Library::new();

@@ -120,6 +120,17 @@ fn a_rounded_barcode_is_left_out_and_its_row_kept() {
 }
 
 #[test]
+fn a_row_with_a_bad_isbn_is_kept_and_reported() {
+    let mut library = Library::new();
+    let sheet = format!(
+        "ISBN,Title\n9.78014E+12,Emma\n9780141439519,Dune\n{ISBN},Kim\nnone,Nana\n0028-0836,Nature"
+    );
+    let summary = library.try_import("a.csv", sheet).unwrap();
+    assert_eq!((summary.bad_isbns, summary.total), (2, 5));
+    assert!(library.has_warned("record 1 (line 2): the ISBN \"9.78014E+12\" is not valid"));
+}
+
+#[test]
 fn a_guessed_encoding_is_reported() {
     let mut library = Library::new();
     library
