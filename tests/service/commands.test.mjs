@@ -27,6 +27,12 @@ test('in a batch, bad lines are reported and the rest go on, however the file wa
   }
 });
 
+test('a copy whose ISBN no catalogue has is not called unknown', async () => {
+  const data = await library('Barcode,ISBN\n1511075964,9780141439518\n');
+  const { stderr } = await run(['cite', '1511075964', '--data', data]);
+  assert.match(stderr, /knows this copy only by its ISBN, 9780141439518/);
+});
+
 test('scan reads each picture, and a bad file does not stop the rest', async () => {
   const label = `${newFolder()}/label.png`;
   execFileSync('zint', ['-b', 'TELEPEN_NUM', '-d', '151487912X', '--scale=2', '--whitesp=12', '-o', label]);
@@ -52,6 +58,7 @@ test('bad settings stop the command and name the cause', async () => {
     ['[library]\nlogo = "absent.svg"', /library\.logo: absent\.svg/],
     ['[citations]\nstyle = "havrard"', /citations\.style: .*harvard/],
     ['[citations]\nstyle_files = ["settings.toml"]', /style_files: settings\.toml: the CSL style cannot be used/],
+    ['\n[source]\ntype = "koha"', /line 2: write \[\[source\]\] in double brackets/],
     ['[[scheme]]\npreset = "bath"', /scheme 1: unknown preset/],
     ['[server]\nframe_origins = ["*"]', /frame_origins: expected an origin/],
     ['[server]\ntrusted_proxies = ["proxy"]', /trusted_proxies: expected an address/],

@@ -225,8 +225,9 @@ fn advice_for_unfound(identifier: &Identifier, remotes: &[Remote]) -> String {
     let advice = match (identifier.kind, asked) {
         (Kind::Item, 0) => "Import the library's records, or add its system as a [[source]].",
         (Kind::Item, _) => {
-            "If the library has this copy, check `base` and `barcode_index` (Aleph) or \
-             `item_query` (SRU), and that its record is not hidden."
+            "If the library has this copy, check that `url` is its own system's and that the \
+             record is not hidden from the public. For Aleph, also check `base` and \
+             `barcode_index`; for a search by SRU, `item_query`."
         }
         (_, 0) => "No source in use answers for this kind of number.",
         _ => "If a source above has it, check that source's index or query for this kind.",

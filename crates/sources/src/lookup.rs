@@ -20,6 +20,8 @@ pub struct Lookup {
     /// The sources really asked, the local catalogue included. An answer from the cache, or one
     /// shared with an identical lookup, adds nothing here.
     pub calls: Vec<Call>,
+    /// The ISBN that was looked up instead, for a barcode that was imported with nothing else.
+    pub followed_isbn: Option<String>,
 }
 
 impl Lookup {

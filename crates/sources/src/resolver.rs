@@ -88,6 +88,7 @@ impl Resolver {
             all.matches.extend(part.matches);
             all.failures.extend(part.failures);
             all.calls.extend(part.calls);
+            all.followed_isbn = all.followed_isbn.or(part.followed_isbn);
         }
         all
     }
@@ -117,6 +118,7 @@ impl Resolver {
         for failure in &mut lookup.failures {
             failure.identifier = identifier.clone();
         }
+        lookup.followed_isbn = Some(isbn.value);
         lookup
     }
 }

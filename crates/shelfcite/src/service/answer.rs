@@ -31,6 +31,11 @@ pub fn miss(candidates: &[Identifier], lookup: &Lookup) -> Option<Miss> {
             failures.join(" ")
         )));
     }
+    if let Some(isbn) = &lookup.followed_isbn {
+        return Some(Miss::NotFound(format!(
+            "The library knows this copy only by its ISBN, {isbn}, and no catalogue has that."
+        )));
+    }
     Some(Miss::NotFound(match candidates {
         [only] if only.kind == Kind::Item => {
             "This library barcode is not in the catalogue. Try the book's ISBN.".to_owned()

@@ -29,13 +29,24 @@ impl File {
                 .span()
                 .and_then(|span| text.get(..span.start))
                 .unwrap_or_default();
-            anyhow!(
-                "line {}: {}",
-                before.matches('\n').count() + 1,
-                error.message()
-            )
+            let number = before.matches('\n').count() + 1;
+            match text
+                .lines()
+                .nth(number - 1)
+                .and_then(list_in_single_brackets)
+            {
+                Some(name) => anyhow!(
+                    "line {number}: write [[{name}]] in double brackets, as there may be several"
+                ),
+                None => anyhow!("line {number}: {}", error.message()),
+            }
         })
     }
+}
+
+fn list_in_single_brackets(line: &str) -> Option<&str> {
+    let (name, _) = line.trim_start().strip_prefix('[')?.split_once(']')?;
+    Some(name.trim()).filter(|name| ["source", "scheme"].contains(name))
 }
 
 #[derive(Default, Deserialize)]

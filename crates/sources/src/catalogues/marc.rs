@@ -10,7 +10,7 @@ use crate::source::{Answer, Hit};
 /// Records asked for at once. An ISBN search also finds chapters, reviews and other formats.
 pub const PAGE_SIZE: usize = 20;
 /// Works bound together share a barcode. More records than this means that the index is wrong.
-const MOST_ON_ONE_BARCODE: usize = 5;
+pub const MOST_ON_ONE_BARCODE: usize = 5;
 
 /// How far a barcode search can be trusted when its records do not repeat the barcode.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,6 +19,8 @@ pub enum Index {
     Exact,
     /// A query from the settings, which may match more than barcodes.
     Unproven,
+    /// One that has just matched more records than a barcode could.
+    TooBroad,
 }
 
 /// The forms in which a catalogue may have indexed the identifier.
@@ -160,16 +162,24 @@ fn keep_those_with_the_copy(
             .barcodes(BarcodeField::USUAL)
             .any(|(_, value)| is_barcode(value, barcode))
     };
+    let lists_copies = |record: &Record| record.barcodes(BarcodeField::USUAL).next().is_some();
+    let advice = "Search an index of barcodes alone: see `barcode_index` for Aleph, and `item_query` for the others.";
+    let too_many = || Err(Fault::isolated("matched many records with one barcode").advise(advice));
     if records.iter().any(lists_it) {
         records.retain(lists_it);
     } else if records.iter().any(has_it) {
         records.retain(has_it);
-    } else if index == Index::Unproven {
-        records.retain(|record| record.barcodes(BarcodeField::USUAL).next().is_none());
+    } else if index == Index::TooBroad {
+        return too_many();
+    } else if index == Index::Unproven && records.iter().any(lists_copies) {
+        // The query is shown to be loose, so a record that lists no copies may be as wrong.
+        if !records.iter().all(lists_copies) {
+            return Err(Fault::isolated("matched records that have other barcodes").advise(advice));
+        }
+        records.clear();
     }
     if records.len() > MOST_ON_ONE_BARCODE {
-        return Err(Fault::isolated("matched many records with one barcode")
-            .advise("Set `item_query` or `barcode_index` to an index of barcodes alone."));
+        return too_many();
     }
     Ok(())
 }

@@ -92,17 +92,22 @@ impl Sru {
         {
             records.insert(0, Err(explain(diagnostic, identifier.kind)));
         }
+        let count = root.child("numberOfRecords");
+        let count = count.and_then(|count| count.text().parse::<usize>().ok());
         if records.is_empty() {
-            return match root
-                .child("numberOfRecords")
-                .map(|count| count.text().parse::<u64>())
-            {
-                Some(Ok(0)) => Ok(Vec::new()),
-                Some(Ok(_)) => Err(marc::counted_but_not_sent()),
-                _ => Err(Fault::unexpected("an SRU search result", "other XML")),
+            return match count {
+                Some(0) => Ok(Vec::new()),
+                Some(_) => Err(marc::counted_but_not_sent()),
+                None => Err(Fault::unexpected("an SRU search result", "other XML")),
             };
         }
-        marc::hits(identifier, records, self.item_index)
+        let is_broad = count > Some(marc::MOST_ON_ONE_BARCODE) && records.iter().any(Result::is_ok);
+        let index = if is_broad {
+            Index::TooBroad
+        } else {
+            self.item_index
+        };
+        marc::hits(identifier, records, index)
     }
 }
 

@@ -39,6 +39,14 @@ async fn a_loose_item_query_yields_no_wrong_book() {
     assert_eq!(outcome(&rig.item().await), TITLE);
     let rig = sru_with(&[book()], query).await;
     assert_eq!(outcome(&rig.look_up(Kind::Item, "151107").await), "404");
+    let rig = sru_with(&[bare.clone(), book()], query).await;
+    assert_eq!(
+        outcome(&rig.look_up(Kind::Item, "151107").await),
+        "503 matched records that have other barcodes"
+    );
+    let first_of_many = sru(std::slice::from_ref(&bare)).replace("Records>1<", "Records>5000<");
+    let rig = Rig::new(&Mock::always(ok(first_of_many)).await.source("sru", query));
+    assert_contains(&outcome(&rig.item().await), "503 matched many records");
     let rig = sru_with(&vec![bare; 9], query).await;
     assert_contains(&outcome(&rig.item().await), "503 matched many records");
 }
