@@ -5,6 +5,19 @@
   classes.toggle('kiosk', isKiosk);
   classes.toggle('starting', typeof WebAssembly === 'object');
 
+  // A USB scanner does not wait for the app, so its keys are kept until the app can take them.
+  const MOST_KEYS = 500;
+  /** @type {KeyboardEvent[]} */
+  const keys = [];
+  /** @param {KeyboardEvent} event */
+  const keep = (event) => keys.length < MOST_KEYS && event.target === document.body && keys.push(event);
+  addEventListener('keydown', keep);
+  const takeEarlyKeys = () => {
+    removeEventListener('keydown', keep);
+    return keys.splice(0);
+  };
+  Object.assign(window, { takeEarlyKeys });
+
   const showPlainForm = () => classes.remove('starting');
   addEventListener('error', showPlainForm, true);
   addEventListener('unhandledrejection', showPlainForm);

@@ -5,7 +5,7 @@ use shelfcite_api::Device;
 
 use crate::browser::device;
 use crate::browser::storage::Storage;
-use crate::entry::{self, Entry};
+use crate::entry::Entry;
 use crate::library::Library;
 use crate::list::List;
 use crate::lookup::Lookups;
@@ -65,7 +65,6 @@ pub fn start() -> App {
         scanner: Scanner::new(device, storage, dialog, library, lookups),
         updates: Updates::new(),
     }));
-    entry::listen_for_scanners(app);
     if app.is_kiosk() {
         kiosk::watch_for_idleness(app);
     }

@@ -16,6 +16,24 @@ pub fn focus(id: &str) {
     call(id, "focus", "preventScroll", true.into());
 }
 
+/// Gives an element the focus, and brings it into view.
+pub fn focus_and_reveal(id: &str) {
+    focus(id);
+    reveal(id);
+}
+
+/// The id of the element that has the focus. The body has none.
+pub fn focused_id() -> String {
+    let focused = document().active_element();
+    focused.map(|element| element.id()).unwrap_or_default()
+}
+
+/// Whether the focus is nowhere, as when its element has been moved or replaced.
+pub fn has_lost_focus() -> bool {
+    let focused = document().active_element();
+    focused.is_none_or(|element| element.tag_name() == "BODY")
+}
+
 /// Scrolls as little as will show an element.
 pub fn reveal(id: &str) {
     call(id, "scrollIntoView", "block", "nearest".into());

@@ -15,6 +15,13 @@ const KEYS: [&str; 12] = ["1", "2", "3", "4", "5", "6", "7", "8", "9", "X", "0",
 
 #[component]
 pub fn Keypad(app: App) -> impl IntoView {
+    live(move || {
+        app.entry.renewal.track();
+        untrack(|| form(app))
+    })
+}
+
+fn form(app: App) -> impl IntoView {
     let status =
         Memo::new(move |_| status::describe(&app.library.classifier(), &app.entry.text.read()));
     let standing = move || status.read().standing;

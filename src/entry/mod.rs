@@ -26,6 +26,8 @@ pub struct Entry {
     text: RwSignal<String>,
     /// A scanner's number has been looked up, so the next character starts a new one.
     is_spent: Cell<bool>,
+    /// Has the field and keypad built afresh.
+    renewal: Trigger,
     library: &'static Library,
     lookups: &'static Lookups,
 }
@@ -35,6 +37,7 @@ impl Entry {
         forever(Self {
             text: RwSignal::default(),
             is_spent: Cell::new(false),
+            renewal: Trigger::new(),
             library,
             lookups,
         })
@@ -49,6 +52,12 @@ impl Entry {
             field.set_value(text);
         }
         self.follow_field();
+    }
+
+    /// Leaves no trace. An emptied field would still have the browser's undo history.
+    pub fn forget(&self) {
+        self.set("");
+        self.renewal.notify();
     }
 
     fn follow_field(&self) {

@@ -23,8 +23,11 @@ struct Listener {
     trespass: RefCell<Option<(HtmlInputElement, String)>>,
     /// When the last scan's suffix came. A second one may follow.
     ended_at: Cell<f64>,
+    /// The kiosk reader whose burst it is.
+    reader: Cell<u32>,
 }
 
+/// Starts once the field is on screen, with the keys that came before.
 pub fn listen_for_scanners(app: App) {
     let listener = forever(Listener {
         app,
@@ -32,7 +35,11 @@ pub fn listen_for_scanners(app: App) {
         pause: Timer::default(),
         trespass: RefCell::default(),
         ended_at: Cell::new(f64::MIN),
+        reader: Cell::new(0),
     });
+    for event in js::members(&js::call(&window(), "takeEarlyKeys", &[]).unwrap_or_default()) {
+        listener.replay(event.unchecked_ref());
+    }
     js::listen(&document(), "keydown", |event| {
         listener.key_down(event.unchecked_ref())
     });
@@ -44,6 +51,21 @@ pub fn listen_for_scanners(app: App) {
 }
 
 impl Listener {
+    /// Takes a key that had no field to go to, and does the browser's part as well.
+    fn replay(&'static self, event: &KeyboardEvent) {
+        self.key_down(event);
+        if event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key() {
+            return;
+        }
+        let entry = self.app.entry;
+        match js::text(event, "key").as_str() {
+            "Enter" if !entry.is_spent.get() => entry.look_up(),
+            "Backspace" => entry.delete(),
+            key if key.chars().count() == 1 => entry.insert(key),
+            _ => {}
+        }
+    }
+
     fn key_down(&'static self, event: &KeyboardEvent) {
         let other_field = other_field();
         let wants_scans = |field: &Element| matches!(field.closest(".takes-scans"), Ok(Some(_)));
@@ -100,6 +122,7 @@ impl Listener {
                 .replace(field.map(|field| (field.clone(), field.value())));
         }
         self.burst.borrow_mut().push(stroke);
+        self.reader.set(self.app.lookups.session());
         self.pause.set(PAUSE_MS as i32, || _ = self.finish(false));
     }
 
@@ -128,7 +151,7 @@ impl Listener {
             .setting(|config| config.scanner_prefixes.clone());
         let read = self.burst.take().read(&app.library.classifier(), &prefixes);
         let trespass = self.trespass.take();
-        let Some((text, read)) = read else {
+        let Some((text, read)) = read.filter(|_| self.reader.get() == app.lookups.session()) else {
             return false;
         };
         match read {

@@ -5,8 +5,8 @@ use leptos::prelude::*;
 use super::view::{Gaps, ID, caution};
 use super::{Reference, coins, reference};
 use crate::app::App;
-use crate::browser::page;
-use crate::ui::{Button, Rich, counted, live, next_stage};
+use crate::browser::{js, page, time};
+use crate::ui::{Button, Rich, all_built, counted, live, next_stage};
 use crate::{editor, share};
 
 /// How many entries are built in one task, when a long list is opened or loaded.
@@ -35,6 +35,7 @@ pub fn Entries(app: App, room: RwSignal<usize>) -> impl IntoView {
     // every entry that it passes.
     let keys = move || -> Vec<(String, bool)> {
         redraw.track();
+        keep_focus();
         let (contents, most) = (app.list.contents.read_untracked(), room.get());
         if contents.references.len() >= most {
             next_stage(Box::new(move || {
@@ -49,6 +50,20 @@ pub fn Entries(app: App, room: RwSignal<usize>) -> impl IntoView {
             <For each=keys key=Clone::clone children=move |(id, _)| view! { <EntryView app id redraw/> }/>
         </ol>
     }
+}
+
+/// An entry loses the focus when it moves to its place in the order.
+fn keep_focus() {
+    let focused = page::focused_id();
+    time::after_render(move || {
+        if !focused.is_empty() && page::has_lost_focus() {
+            page::focus_and_reveal(&focused);
+        }
+    });
+}
+
+fn button_id(action: &str, reference: &str) -> String {
+    format!("{action}-{reference}")
 }
 
 #[component]
@@ -79,10 +94,10 @@ fn EntryView(app: App, id: String, redraw: Trigger) -> impl IntoView {
             {live(texts)}
             <div class="entry-actions">
                 {(!app.is_kiosk()).then(|| view! {
-                    <Button label="Copy" icon="copy" look="quiet" about=id.clone() on_press=copy/>
+                    <Button label="Copy" icon="copy" look="quiet" id=button_id("copy", &id) about=id.clone() on_press=copy/>
                 }.into_any())}
-                <Button label="Edit" icon="pencil" look="quiet" about=id.clone() on_press=with(editor::open)/>
-                <Button label="Remove" icon="bin" look="quiet" about=id on_press=with(|app, one| remove(app, Some(one)))/>
+                <Button label="Edit" icon="pencil" look="quiet" id=button_id("edit", &id) about=id.clone() on_press=with(editor::open)/>
+                <Button label="Remove" icon="bin" look="quiet" id=button_id("remove", &id) about=id on_press=with(|app, one| remove(app, Some(one)))/>
             </div>
         </li>
     }
@@ -90,6 +105,16 @@ fn EntryView(app: App, id: String, redraw: Trigger) -> impl IntoView {
 
 /// Removes one reference, or all, and offers to undo it.
 pub fn remove(app: App, one: Option<&Reference>) {
+    let place_of =
+        |one: Option<&Reference>| one.map_or(ID.to_owned(), |one| button_id("edit", &one.id));
+    let (own_place, next_place) = {
+        let contents = app.list.contents.read();
+        let mut onward = contents
+            .sorted()
+            .into_iter()
+            .skip_while(|it| one.is_none_or(|one| one.id != it.id));
+        (place_of(one), place_of(onward.nth(1)))
+    };
     let removed = app
         .list
         .revise(|contents| contents.remove(one.map(|one| one.id.as_str())));
@@ -102,6 +127,15 @@ pub fn remove(app: App, one: Option<&Reference>) {
             .revise(|contents| contents.restore(removed.clone()));
         app.notices.announce("Put back.".to_owned());
         page::focus(ID);
+        let place = own_place.clone();
+        js::spawn(async move {
+            all_built().await;
+            page::focus_and_reveal(&place);
+        });
     };
-    app.notices.offer_undo(words, undo.into());
+    let decline = move || {
+        page::focus(ID);
+        page::focus(&next_place);
+    };
+    app.notices.offer_undo(words, undo.into(), decline.into());
 }

@@ -9,6 +9,9 @@ use crate::browser::{js, time};
 use crate::service;
 
 const RETRY_MS: i32 = 8_000;
+/// How often, and how many times, [`List::formatted`] looks.
+const POLL_MS: i32 = 50;
+const MOST_POLLS: u32 = 40;
 
 impl List {
     /// The user's style, or the library's.
@@ -93,6 +96,13 @@ impl List {
             }
             self.format();
         });
+    }
+
+    /// Waits for the texts that have been asked for, unless they are slow to come.
+    pub async fn formatted(&self) {
+        for _ in (0..MOST_POLLS).take_while(|_| self.is_formatting.get()) {
+            time::sleep(POLL_MS).await;
+        }
     }
 
     /// One request at a time. A reply is used only if the list is still as it was sent.

@@ -101,8 +101,12 @@ async fn run(app: App, numbers: Vec<String>, rows: RwSignal<Vec<Row>>) {
                 outcome: problem.message,
             },
             Ok(request) => {
-                let Some(outcome) = app.lookups.resolve(&request).await else {
-                    return;
+                let session = app.lookups.session();
+                let outcome = match app.lookups.resolve(&request).await {
+                    Some(outcome) => outcome,
+                    // Discarded from the queue, which means that the dialog has been closed.
+                    None if app.lookups.session() == session => continue,
+                    None => return,
                 };
                 app.lookups.set_aside(&request, &outcome);
                 let (sign, outcome) = match outcome.reason_to_wait() {

@@ -70,8 +70,9 @@ pub struct Lookups {
     notices: &'static Notices,
     /// Counts kiosk readers, so that a late reply never reaches the next one.
     session: Cell<u32>,
-    /// The values that are being looked up.
-    in_flight: RefCell<Vec<String>>,
+    /// The lookups whose replies are still wanted, each with its ticket.
+    in_flight: RefCell<Vec<(u32, Request)>>,
+    last_ticket: Cell<u32>,
     retry: queue::Retry,
 }
 
@@ -84,6 +85,7 @@ impl Lookups {
             notices,
             session: Cell::new(0),
             in_flight: RefCell::default(),
+            last_ticket: Cell::new(0),
             retry: queue::Retry::default(),
         });
         lookups.watch_queue();
@@ -173,17 +175,17 @@ impl Lookups {
         self.shown.set(Outcome::Nothing);
     }
 
-    /// Asks the service, and adds a book that leaves no doubt. `None` if the user has gone.
+    /// Asks the service, and adds a book that leaves no doubt. `None` if the user has gone, or has
+    /// discarded the number.
     async fn resolve(&'static self, request: &Request) -> Option<Outcome> {
-        let (session, style, slow) = (self.session(), self.list.style().id, Timer::default());
-        let waiting = request.clone();
-        slow.set(SLOW_MS, move || {
-            if self.session() == session {
-                self.list
-                    .change(|list| list.wait(&waiting, Reason::CouldNotAsk));
-            }
-        });
-        self.in_flight.borrow_mut().push(request.value.clone());
+        let (ticket, style, slow) = (
+            self.last_ticket.get() + 1,
+            self.list.style().id,
+            Timer::default(),
+        );
+        self.last_ticket.set(ticket);
+        slow.set(SLOW_MS, move || self.queue_in_flight(Some(ticket)));
+        self.in_flight.borrow_mut().push((ticket, request.clone()));
         let reply = service::lookup(&[
             ("q", &request.value),
             ("kind", request.kind.map_or("", Kind::as_str)),
@@ -194,14 +196,13 @@ impl Lookups {
             ("device", self.device.as_str()),
         ])
         .await;
-        if self.session() != session {
-            return None;
-        }
-        self.in_flight
-            .borrow_mut()
-            .retain(|value| *value != request.value);
+        let at = self
+            .in_flight
+            .borrow()
+            .iter()
+            .position(|(of, _)| *of == ticket)?;
+        let (_, request) = self.in_flight.borrow_mut().remove(at);
         self.retry_later();
-        let request = request.clone();
         Some(match reply {
             Ok(mut reply) if reply.matches.len() == 1 && reply.warnings.is_empty() => {
                 self.accept(request, reply.matches.remove(0), style)

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
-use super::{Lookups, Outcome, Request, Waiting};
+use super::{Lookups, Outcome, Reason, Request, Waiting};
 use crate::app::App;
 use crate::browser::time::Timer;
 use crate::browser::{js, page};
@@ -32,8 +32,38 @@ impl Lookups {
             self.retry.timer.set(0, || self.run_queue());
         };
         js::listen(&window(), "online", move |_| try_now());
-        js::listen(&document(), "visibilitychange", move |_| try_now());
+        js::listen(&document(), "visibilitychange", move |_| {
+            // A phone may end a hidden app without a word.
+            if page::is_hidden() {
+                self.queue_in_flight(None);
+            }
+            try_now();
+        });
+        js::listen(&window(), "pagehide", |_| self.queue_in_flight(None));
         try_now();
+    }
+
+    /// Stores the lookup with this ticket, or all that are under way, in case the page ends first.
+    pub(super) fn queue_in_flight(&self, ticket: Option<u32>) {
+        for (of, request) in self.in_flight.borrow().iter() {
+            if ticket.is_none_or(|ticket| ticket == *of) {
+                self.list
+                    .change(|list| list.wait(request, Reason::CouldNotAsk));
+            }
+        }
+    }
+
+    /// Gives a number up, even if it is being looked up.
+    fn discard(&self, request: &Request) {
+        let is_it = |other: &Request| other.value == request.value;
+        self.in_flight
+            .borrow_mut()
+            .retain(|(_, other)| !is_it(other));
+        self.forget(request);
+        if matches!(&*self.shown.read(), Outcome::Asking(shown) | Outcome::Queued(shown) if is_it(shown))
+        {
+            self.show(Outcome::Nothing);
+        }
     }
 
     pub(super) fn retry_later(&'static self) {
@@ -98,7 +128,8 @@ impl Lookups {
         self.list.catch_up();
         let (contents, in_flight) = (self.list.contents.read(), self.in_flight.borrow());
         let due = contents.waiting.iter().filter(|waiting| {
-            waiting.reason.is_passing() && !in_flight.contains(&waiting.request.value)
+            let is_it = |(_, asked): &(u32, Request)| asked.value == waiting.request.value;
+            waiting.reason.is_passing() && !in_flight.iter().any(is_it)
         });
         due.map(|waiting| waiting.request.clone()).collect()
     }
@@ -141,10 +172,7 @@ pub fn WaitingView(app: App) -> impl IntoView {
             app.lookups.reveal(true);
         };
         let discard = move || {
-            app.lookups.forget(&unwanted);
-            if *app.lookups.shown.read() == Outcome::Queued(unwanted.clone()) {
-                app.lookups.show(Outcome::Nothing);
-            }
+            app.lookups.discard(&unwanted);
             page::focus("references");
         };
         view! {

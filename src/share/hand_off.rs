@@ -8,9 +8,9 @@ use wasm_bindgen::JsValue;
 use super::load;
 use super::qr::Qr;
 use crate::app::App;
-use crate::browser::{compression, js, page, time};
+use crate::browser::{compression, js, page};
 use crate::service::{self, Failure};
-use crate::ui::{Message, counted, live};
+use crate::ui::{Message, all_built, counted, live};
 
 const LIST: &str = "#list=";
 const TICKET: &str = "#ticket=";
@@ -129,7 +129,10 @@ async fn receive(app: App) {
     match taken {
         Ok(words) => {
             app.notices.toast(&words);
-            time::after_render(|| page::go_to("references"));
+            // Until the references have their text, the page may be too short to scroll so far.
+            app.list.formatted().await;
+            all_built().await;
+            page::go_to("references");
         }
         Err(why) => app
             .lookups

@@ -60,7 +60,7 @@ pub fn finish(app: App) {
     app.scanner.clear();
     app.lookups.clear();
     app.list.clear();
-    app.entry.set("");
+    app.entry.forget();
     app.notices.clear();
     app.notices
         .announce("Cleared for the next reader.".to_owned());

@@ -10,7 +10,7 @@ use web_sys::HtmlElement;
 
 use crate::app::App;
 use crate::browser::{js, page, time};
-use crate::entry::Keypad;
+use crate::entry::{self, Keypad};
 use crate::list::ListView;
 use crate::lookup::ResultView;
 use crate::scan::ScanView;
@@ -42,6 +42,7 @@ fn page_view(app: App) -> AnyView {
             placeholder.remove();
         }
         is_shown.set(true);
+        entry::listen_for_scanners(app);
         if !app.is_kiosk() {
             share::receive_hand_offs(app);
         }

@@ -13,10 +13,19 @@ const TOAST_MS: i32 = 5_000;
 const UNDO_ID: &str = "undo";
 
 pub struct Notices {
+    /// A passing message. While there is none, the last offer shows.
     toast: RwSignal<String>,
     announcement: RwSignal<String>,
-    undo: RefCell<Option<Handler>>,
+    /// Each is kept until it is taken or dismissed, so that a double tap loses nothing.
+    offers: RefCell<Vec<Offer>>,
     expiry: Timer,
+}
+
+#[derive(Clone)]
+struct Offer {
+    words: String,
+    undo: Handler,
+    decline: Handler,
 }
 
 impl Notices {
@@ -24,7 +33,7 @@ impl Notices {
         forever(Self {
             toast: RwSignal::default(),
             announcement: RwSignal::default(),
-            undo: RefCell::default(),
+            offers: RefCell::default(),
             expiry: Timer::default(),
         })
     }
@@ -38,22 +47,28 @@ impl Notices {
     }
 
     pub fn toast(&'static self, words: &str) {
-        self.dismiss();
         self.toast.set(words.to_owned());
-        self.expiry.set(TOAST_MS, || self.dismiss());
+        self.expiry.set(TOAST_MS, || self.show_last_offer());
     }
 
     /// A toast that stays, and takes the focus from the button that has just gone.
-    pub fn offer_undo(&self, words: String, undo: Handler) {
-        self.dismiss();
-        self.undo.replace(Some(undo));
-        self.toast.set(words);
+    pub fn offer_undo(&self, words: String, undo: Handler, decline: Handler) {
+        self.offers.borrow_mut().push(Offer {
+            words,
+            undo,
+            decline,
+        });
+        self.show_last_offer();
         time::after_render(|| page::focus(UNDO_ID));
     }
 
-    pub fn dismiss(&self) {
+    fn dismiss(&self) {
+        self.offers.take();
+        self.show_last_offer();
+    }
+
+    fn show_last_offer(&self) {
         self.expiry.cancel();
-        self.undo.take();
         self.toast.set(String::new());
     }
 
@@ -72,22 +87,29 @@ pub fn Announcer(app: App) -> impl IntoView {
 
 #[component]
 pub fn Toast(app: App) -> impl IntoView {
-    let buttons = move |undo: Handler| {
+    let buttons = move |Offer { undo, decline, .. }| {
         let undo = move || {
-            app.notices.dismiss();
+            app.notices.offers.borrow_mut().pop();
+            app.notices.show_last_offer();
             undo.run(());
+        };
+        let dismiss = move || {
+            app.notices.dismiss();
+            decline.run(());
         };
         view! {
             <Button label="Undo" id=UNDO_ID look="quiet" on_press=undo/>
-            <Button label="Dismiss" icon="close" look="quiet icon-only" on_press=move || app.notices.dismiss()/>
+            <Button label="Dismiss" icon="close" look="quiet icon-only" on_press=dismiss/>
         }
         .into_any()
     };
     let toast = move || {
-        let words = app.notices.toast.get();
-        let undo = app.notices.undo.borrow().clone();
+        let passing = app.notices.toast.get();
+        let offer = app.notices.offers.borrow().last().cloned();
+        let offer = offer.filter(|_| passing.is_empty());
+        let words = offer.as_ref().map_or(passing, |offer| offer.words.clone());
         (!words.is_empty()).then(|| {
-            view! { <div class="toast"><p>{words}</p>{undo.map(buttons)}</div> }.into_any()
+            view! { <div class="toast"><p>{words}</p>{offer.map(buttons)}</div> }.into_any()
         })
     };
     view! { <div class="toasts" role="status">{live(toast)}</div> }

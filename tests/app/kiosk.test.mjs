@@ -117,6 +117,39 @@ test('Finish clears at once, undo and late replies included', async (t) => {
   assert.doesNotMatch(await traces(page), /Austen|Pride|Orwell|Undo|1511075964|1511944144/);
 });
 
+test('Finish leaves no typing to undo, no scan under way and no choice of keyboard', async (t) => {
+  const page = await openKiosk(t);
+  const asked = lookups(page);
+  await button(page, 'Letters').click();
+  await field(page).pressSequentially(CARD.slice(0, 9));
+  for (const key of ['Control+a', 'Delete']) await page.keyboard.press(key);
+  await page.evaluate((barcode) => {
+    for (const key of barcode) document.body.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    document.querySelector('.finish').click();
+  }, PRIDE.barcode);
+  await field(page).click();
+  for (let step = 0; step < 2; step++) {
+    await page.keyboard.press('Control+z');
+    assert.equal(await field(page).inputValue(), '');
+  }
+  assert.equal(await field(page).getAttribute('inputmode'), 'none');
+  await add(page, SAID);
+  assert.deepEqual(asked, [SAID.barcode]);
+});
+
+test('a scan made while the app starts is kept, and judged by the library’s settings', async (t) => {
+  const page = await openKiosk(t);
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/*.wasm', (route) => held.then(() => route.continue()));
+  await page.reload({ waitUntil: 'commit' });
+  await page.locator('#before-start').waitFor();
+  await scan(page, [...typed(`#${SAID.barcode}`), ENTER, ...typed('978')]);
+  release();
+  await sees(result(page), SAID.title);
+  assert.equal(await field(page).inputValue(), '978');
+});
+
 test('it recovers by itself from a restart of the service', async (t) => {
   const first = await serveShelf(t);
   const link = await proxy(t, first.url);
@@ -136,6 +169,8 @@ async function handOff(t, kiosk) {
   const expected = (await kiosk.locator('.entries .reference').allTextContents()).join('\n');
   await eventually(async () => (await references(phone)).join('\n') === expected);
   assert.equal(phone.url(), url);
+  const isAtList = () => scrollY > 0 && (document.getElementById('references').getBoundingClientRect().top < 50 || scrollY + innerHeight > document.body.scrollHeight - 50);
+  await phone.waitForFunction(isAtList);
   return text;
 }
 

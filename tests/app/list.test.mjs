@@ -244,3 +244,50 @@ test('a long list is shown whole and in order, as books join it, leave it and co
   await holds(76);
   assert.deepEqual(await references(page), whole);
 });
+
+const hasFocus = (locator) => eventually(() => locator.evaluate((element) => element === document.activeElement));
+
+test('every removal can be undone, whatever is done in between', async (t) => {
+  const page = await open(t, browser, url, { prepare: storedList(4), permissions });
+  const whole = await references(page);
+  const holds = (count) => eventually(async () => (await references(page)).length === count);
+  for (const left of [3, 2]) {
+    await button(list(page), 'Remove').first().click();
+    await holds(left);
+  }
+  await button(list(page), 'Copy').first().click();
+  for (const left of [3, 4]) {
+    await button(page, 'Undo').click();
+    await holds(left);
+  }
+  assert.equal(await button(page, 'Undo').count(), 0);
+  const titles = (texts) => texts.map((text) => text.match(/History \d/)[0]);
+  assert.deepEqual(titles(await references(page)), titles(whole));
+});
+
+test('the focus stays with its entry, and is never hidden by the offer to undo', async (t) => {
+  const page = await open(t, browser, url, { prepare: storedList(6), viewport: { width: 667, height: 375 } });
+  const entry = (number) => page.locator('.entries > li', { hasText: `History ${number}:` });
+  await button(entry(1), 'Edit').press('Enter');
+  await fill(page, 'Surname or organisation', 'Zardy');
+  await button(page, 'Save').press('Enter');
+  await lists(page, /\nZardy[^\n]*$/);
+  await hasFocus(button(entry(1), 'Edit'));
+
+  await button(entry(2), 'Remove').press('Enter');
+  await button(page, 'Undo').press('Enter');
+  await hasFocus(button(entry(2), 'Edit'));
+
+  await button(entry(2), 'Remove').press('Enter');
+  await hasFocus(button(page, 'Undo'));
+  await list(page).focus();
+  while (await page.evaluate(() => document.activeElement.id !== 'undo')) {
+    await page.waitForFunction(() => {
+      const [focused, toast] = [document.activeElement, document.querySelector('.toast')].map((element) => element.getBoundingClientRect());
+      return focused.top < toast.top || focused.left < toast.left || focused.right > toast.right;
+    });
+    await page.keyboard.press('Tab');
+  }
+  await button(page, 'Dismiss').press('Enter');
+  await hasFocus(button(entry(6), 'Edit'));
+});

@@ -69,6 +69,26 @@ test('offline, it opens, shows the list, scans, and queues; later each number re
   assert.deepEqual(asked.sort(), [ORWELL.barcode, EMMA.isbn, UNKNOWN_LABEL].sort());
 });
 
+test('a lookup that is under way outlasts a restart', async (t) => {
+  const page = await open(t, browser, url);
+  await page.route('**/lookup?*', () => {}, { times: 1 });
+  await Promise.all([page.waitForRequest('**/lookup?*'), lookUp(page, PRIDE.barcode)]);
+  await page.reload();
+  await sees(list(page), PRIDE.title);
+});
+
+test('a number that is discarded stays out when its reply comes', async (t) => {
+  const page = await open(t, browser, url);
+  let answer;
+  const held = new Promise((resolve) => (answer = resolve));
+  await page.route('**/lookup?*', (route) => held.then(() => route.continue()), { times: 1 });
+  await lookUp(page, PRIDE.barcode);
+  await button(list(page), 'Discard').click();
+  await Promise.all([page.waitForEvent('requestfinished', (request) => request.url().includes(PRIDE.barcode)), answer()]);
+  await add(page, EMMA);
+  assert.equal((await references(page)).length, 1);
+});
+
 test('an edit and a change of style made offline are kept, flagged, and formatted later', async (t) => {
   const { link, page } = await install(t);
   await add(page, PRIDE);

@@ -43,7 +43,7 @@ export function storedList(count) {
     return { ...model, id: `r${at}`, place: at, item, identity: { ...model.identity, found_by: [], numbers: [], title } };
   });
   const json = JSON.stringify({ ...list, references, waiting: [] });
-  return (context) => context.addInitScript((json) => void (localStorage['shelfcite.list'] ??= json), json);
+  return (context) => context.addInitScript((json) => void (location.host && (localStorage['shelfcite.list'] ??= json)), json);
 }
 
 /** Passes requests under `prefix` to `target`. Setting `isDown` cuts it off, as a basement does. */
