@@ -54,6 +54,12 @@ impl Contents {
         sorted
     }
 
+    /// The reference that follows this one in the style's order.
+    pub fn id_after(&self, id: &str) -> Option<String> {
+        let mut onward = self.sorted().into_iter().skip_while(|one| one.id != id);
+        onward.nth(1).map(|next| next.id.clone())
+    }
+
     pub fn items(&self) -> Vec<Item> {
         self.references
             .iter()

@@ -55,8 +55,11 @@ pub fn Entries(app: App, room: RwSignal<usize>) -> impl IntoView {
 /// An entry loses the focus when it moves to its place in the order.
 fn keep_focus() {
     let focused = page::focused_id();
+    if focused.is_empty() {
+        return;
+    }
     time::after_render(move || {
-        if !focused.is_empty() && page::has_lost_focus() {
+        if page::has_lost_focus() {
             page::focus_and_reveal(&focused);
         }
     });
@@ -64,6 +67,11 @@ fn keep_focus() {
 
 fn button_id(action: &str, reference: &str) -> String {
     format!("{action}-{reference}")
+}
+
+/// Where the focus rests for an entry, or with none for the list.
+fn place_of(reference: Option<&str>) -> String {
+    reference.map_or(ID.to_owned(), |id| button_id("edit", id))
 }
 
 #[component]
@@ -105,19 +113,10 @@ fn EntryView(app: App, id: String, redraw: Trigger) -> impl IntoView {
 
 /// Removes one reference, or all, and offers to undo it.
 pub fn remove(app: App, one: Option<&Reference>) {
-    let place_of =
-        |one: Option<&Reference>| one.map_or(ID.to_owned(), |one| button_id("edit", &one.id));
-    let (own_place, next_place) = {
-        let contents = app.list.contents.read();
-        let mut onward = contents
-            .sorted()
-            .into_iter()
-            .skip_while(|it| one.is_none_or(|one| one.id != it.id));
-        (place_of(one), place_of(onward.nth(1)))
-    };
-    let removed = app
-        .list
-        .revise(|contents| contents.remove(one.map(|one| one.id.as_str())));
+    let id = one.map(|one| one.id.as_str());
+    let next = id.and_then(|id| app.list.contents.read().id_after(id));
+    let (own_place, next_place) = (place_of(id), place_of(next.as_deref()));
+    let removed = app.list.revise(|contents| contents.remove(id));
     let words = match one {
         Some(one) => format!("Removed “{}”.", reference::title(&one.item)),
         None => format!("Removed {}.", counted(removed.len(), "reference")),

@@ -178,11 +178,8 @@ impl Lookups {
     /// Asks the service, and adds a book that leaves no doubt. `None` if the user has gone, or has
     /// discarded the number.
     async fn resolve(&'static self, request: &Request) -> Option<Outcome> {
-        let (ticket, style, slow) = (
-            self.last_ticket.get() + 1,
-            self.list.style().id,
-            Timer::default(),
-        );
+        let (style, slow) = (self.list.style().id, Timer::default());
+        let ticket = self.last_ticket.get() + 1;
         self.last_ticket.set(ticket);
         slow.set(SLOW_MS, move || self.queue_in_flight(Some(ticket)));
         self.in_flight.borrow_mut().push((ticket, request.clone()));

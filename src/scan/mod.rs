@@ -187,7 +187,7 @@ impl Scanner {
         let Some(scan) = self.reader.read(picture, false).await else {
             return false;
         };
-        // So does acting on a read.
+        // Acting on a read is dear too, the first time.
         time::next_task().await;
         if self.is_reading() {
             let preview = picture::size_of(&video, "clientWidth", "clientHeight");
