@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import axe from 'axe-core';
 import { newFile, serve } from '../support/binary.mjs';
-import { KIOSK, add, button, list, open, result, sees } from '../support/chromium.mjs';
+import { KIOSK, add, button, focused, list, open, result, sees } from '../support/chromium.mjs';
 import { walkKioskScreens, walkScreens } from '../support/screens.mjs';
 import { PRIDE } from '../support/shelf.mjs';
 import { suite } from '../support/suite.mjs';
@@ -41,7 +41,6 @@ test('with text at 200% on a small phone, nothing spills sideways', (t) =>
 
 test('by keyboard alone the focus follows the work, and results are announced', async (t) => {
   const page = await open(t, browser, url, { isMobile: false });
-  const focused = (locator) => locator.and(page.locator(':focus')).waitFor();
   const press = async (locator) => {
     for (let tabs = 0; !(await locator.evaluate((wanted) => wanted === document.activeElement)); tabs++) {
       assert.ok(tabs < 60, `Tab never reaches ${locator}`);
@@ -61,7 +60,7 @@ test('by keyboard alone the focus follows the work, and results are announced', 
   await press(button(page, 'Remove'));
   await focused(button(page, 'Undo'));
   await page.keyboard.press('Enter');
-  await focused(list(page));
+  await focused(button(list(page), 'Edit'));
 });
 
 test('the library’s name, logo and colour are worn, and the demo is marked', async (t) => {

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { button, field, list, lookUp, lookups, open, references, result, sees } from '../support/chromium.mjs';
+import { button, field, hold, list, lookUp, lookups, open, references, result, sees } from '../support/chromium.mjs';
 import { CARD, ORWELL, PRIDE, TWINS, UNASKABLE_ISBN, UNKNOWN_LABEL } from '../support/shelf.mjs';
 import { suite } from '../support/suite.mjs';
 
@@ -58,9 +58,7 @@ test('a real keyboard and paste work with the focus anywhere, and keys type at t
 
 test('loading, not found and could not ask are different states, each with a next step', async (t) => {
   const page = await open(t, browser, url);
-  let answer;
-  const held = new Promise((resolve) => (answer = resolve));
-  await page.route('**/lookup?*', (route) => held.then(() => route.continue()));
+  const answer = await hold(page, '**/lookup?*');
   await lookUp(page, UNKNOWN_LABEL);
   await sees(result(page), 'Looking it up');
   answer();
@@ -87,9 +85,7 @@ test('a number that names two books adds neither until the user chooses', async 
 
 test('a slow reply neither replaces a later result nor is lost', async (t) => {
   const page = await open(t, browser, url);
-  let answer;
-  const held = new Promise((resolve) => (answer = resolve));
-  await page.route(`**/lookup?q=${PRIDE.barcode}*`, (route) => held.then(() => route.continue()));
+  const answer = await hold(page, `**/lookup?q=${PRIDE.barcode}*`);
   await lookUp(page, PRIDE.barcode);
   await lookUp(page, ORWELL.barcode);
   await sees(result(page), ORWELL.title);

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { eventually } from '../support/binary.mjs';
 import { installCamera, show } from '../support/camera.mjs';
-import { KIOSK, add, button, dialog, field, list, lookUp, lookups, open, references, result, sees } from '../support/chromium.mjs';
+import { KIOSK, add, button, dialog, field, hold, list, lookUp, lookups, open, references, result, sees } from '../support/chromium.mjs';
 import { label } from '../support/pictures.mjs';
 import { readQr } from '../support/qr.mjs';
 import { idleUntilWarned } from '../support/screens.mjs';
@@ -107,9 +107,7 @@ test('Finish clears at once, undo and late replies included', async (t) => {
   const page = await openKiosk(t);
   await add(page, PRIDE);
   await button(page, 'Remove').click();
-  let answer;
-  const held = new Promise((resolve) => (answer = resolve));
-  await page.route(`**/lookup?q=${ORWELL.barcode}*`, (route) => held.then(() => route.continue()));
+  const answer = await hold(page, `**/lookup?q=${ORWELL.barcode}*`);
   await lookUp(page, ORWELL.barcode);
   await button(page, 'Finish').click();
   await Promise.all([page.waitForEvent('requestfinished', (request) => request.url().includes(ORWELL.barcode)), answer()]);
@@ -139,9 +137,7 @@ test('Finish leaves no typing to undo, no scan under way and no choice of keyboa
 
 test('a scan made while the app starts is kept, and judged by the library’s settings', async (t) => {
   const page = await openKiosk(t);
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await page.route('**/*.wasm', (route) => held.then(() => route.continue()));
+  const release = await hold(page, '**/*.wasm');
   await page.reload({ waitUntil: 'commit' });
   await page.locator('#before-start').waitFor();
   await scan(page, [...typed(`#${SAID.barcode}`), ENTER, ...typed('978')]);

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { test } from 'node:test';
 import { eventually } from '../support/binary.mjs';
 import { installCamera, show } from '../support/camera.mjs';
-import { add, button, dialog, field, list, lookUp, open, openTab, references, result, sees } from '../support/chromium.mjs';
+import { add, button, dialog, field, focused, list, lookUp, open, openTab, references, result, sees } from '../support/chromium.mjs';
 import { isbn, label } from '../support/pictures.mjs';
 import { AWKWARD, CARD, EMMA, ORWELL, PRIDE, SAID, TWINS, UNKNOWN_LABEL, storedList } from '../support/shelf.mjs';
 import { suite } from '../support/suite.mjs';
@@ -245,8 +245,6 @@ test('a long list is shown whole and in order, as books join it, leave it and co
   assert.deepEqual(await references(page), whole);
 });
 
-const hasFocus = (locator) => eventually(() => locator.evaluate((element) => element === document.activeElement));
-
 test('every removal can be undone, whatever is done in between', async (t) => {
   const page = await open(t, browser, url, { prepare: storedList(4), permissions });
   const whole = await references(page);
@@ -272,14 +270,14 @@ test('the focus stays with its entry, and is never hidden by the offer to undo',
   await fill(page, 'Surname or organisation', 'Zardy');
   await button(page, 'Save').press('Enter');
   await lists(page, /\nZardy[^\n]*$/);
-  await hasFocus(button(entry(1), 'Edit'));
+  await focused(button(entry(1), 'Edit'));
 
   await button(entry(2), 'Remove').press('Enter');
   await button(page, 'Undo').press('Enter');
-  await hasFocus(button(entry(2), 'Edit'));
+  await focused(button(entry(2), 'Edit'));
 
   await button(entry(2), 'Remove').press('Enter');
-  await hasFocus(button(page, 'Undo'));
+  await focused(button(page, 'Undo'));
   await list(page).focus();
   while (await page.evaluate(() => document.activeElement.id !== 'undo')) {
     await page.waitForFunction(() => {
@@ -289,5 +287,5 @@ test('the focus stays with its entry, and is never hidden by the offer to undo',
     await page.keyboard.press('Tab');
   }
   await button(page, 'Dismiss').press('Enter');
-  await hasFocus(button(entry(6), 'Edit'));
+  await focused(button(entry(6), 'Edit'));
 });

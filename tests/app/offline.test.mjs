@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import sharp from 'sharp';
 import { eventually, newFile, newFolder } from '../support/binary.mjs';
 import { installCamera, show } from '../support/camera.mjs';
-import { add, button, list, lookUp, open, openTab, references, result, sees } from '../support/chromium.mjs';
+import { add, button, hold, list, lookUp, open, openTab, references, result, sees } from '../support/chromium.mjs';
 import { label } from '../support/pictures.mjs';
 import { EMMA, ORWELL, PRIDE, UNKNOWN_LABEL, proxy, serveShelf } from '../support/shelf.mjs';
 import { suite } from '../support/suite.mjs';
@@ -79,9 +79,7 @@ test('a lookup that is under way outlasts a restart', async (t) => {
 
 test('a number that is discarded stays out when its reply comes', async (t) => {
   const page = await open(t, browser, url);
-  let answer;
-  const held = new Promise((resolve) => (answer = resolve));
-  await page.route('**/lookup?*', (route) => held.then(() => route.continue()), { times: 1 });
+  const answer = await hold(page, '**/lookup?*', { times: 1 });
   await lookUp(page, PRIDE.barcode);
   await button(list(page), 'Discard').click();
   await Promise.all([page.waitForEvent('requestfinished', (request) => request.url().includes(PRIDE.barcode)), answer()]);

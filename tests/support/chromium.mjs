@@ -59,6 +59,15 @@ export const list = (page) => page.getByRole('region', { name: 'My references' }
 export const dialog = (page) => page.getByRole('dialog');
 export const references = (page) => list(page).locator('.reference').allTextContents();
 export const sees = (within, text) => within.getByText(text).first().waitFor();
+export const focused = (locator) => locator.and(locator.page().locator(':focus')).waitFor();
+
+/** Holds the requests to `pattern`. The function returned lets them on, or with `'abort'` fails them. */
+export async function hold(page, pattern, options) {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(pattern, async (route) => route[await held](), options);
+  return (action = 'continue') => release(action);
+}
 
 export async function lookUp(page, number) {
   await field(page).fill(number);

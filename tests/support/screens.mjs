@@ -2,7 +2,7 @@
 
 import { eventually } from './binary.mjs';
 import { installCamera, show } from './camera.mjs';
-import { add, button, dialog, field, list, lookUp, open, references, result, sees } from './chromium.mjs';
+import { add, button, dialog, field, hold, list, lookUp, open, references, result, sees } from './chromium.mjs';
 import { label } from './pictures.mjs';
 import { EMMA, ORWELL, PRIDE, SAID, TWINS, UNASKABLE_ISBN, UNKNOWN_LABEL } from './shelf.mjs';
 
@@ -44,13 +44,11 @@ export async function walkScreens(t, browser, url, options, visit) {
   await add(page, EMMA, ORWELL);
   await visit('found', page);
 
-  let cutOff;
-  const held = new Promise((resolve) => (cutOff = resolve));
-  await page.route('**/lookup?q=151487912X*', (route) => held.then(() => route.abort()));
+  const release = await hold(page, '**/lookup?q=151487912X*');
   await lookUp(page, SAID.barcode);
   await sees(result(page), 'Looking it up');
   await visit('loading', page);
-  cutOff();
+  release('abort');
   await at('queued', 'Waiting for a connection');
 
   await button(list(page), 'Remove').last().click();
